@@ -1,0 +1,36 @@
+# Gives a target the project's include root and compiler settings.
+function(tideway_configure target)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  # Without fused multiply-adds every processor rounds alike, so shards of one job agree.
+  target_compile_options(${target} PRIVATE
+    -ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion
+    -Wno-missing-field-initializers
+    # g++ 12 reports overlaps that cannot happen in std::string's concatenation.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    $<$<BOOL:${TIDEWAY_WERROR}>:-Werror>)
+endfunction()
+
+# tideway_sources(VARIABLE FOLDER...): every .cpp file below the folders.
+function(tideway_sources variable)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS ${patterns})
+  set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+# tideway_library(NAME [PUBLIC LIBRARY...] [PRIVATE LIBRARY...]): the current folder as tideway_NAME.
+function(tideway_library name)
+  tideway_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+  add_library(tideway_${name} STATIC ${sources})
+  tideway_configure(tideway_${name})
+  target_link_libraries(tideway_${name} ${ARGN})
+endfunction()
+
+# tideway_embed(TARGET NAME FILE): compiles a text file into the target, so that the program needs
+# nothing from the checkout. `#include "embedded/NAME.inc"` expands to a string literal.
+function(tideway_embed target name file)
+  file(READ ${file} text)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  file(CONFIGURE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/embedded/${name}.inc
+       CONTENT "R\"embedded(@text@)embedded\"\n" @ONLY)
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+endfunction()

@@ -1,0 +1,22 @@
+find_package(GTest REQUIRED)
+find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
+include(GoogleTest)
+
+tideway_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+add_executable(tideway_tests ${sources})
+tideway_configure(tideway_tests)
+foreach(library engine osm traffic matrix solver api generate)
+  if(TARGET tideway_${library})
+    target_link_libraries(tideway_tests PRIVATE tideway_${library})
+  endif()
+endforeach()
+target_link_libraries(tideway_tests PRIVATE GTest::gmock_main ${RAPIDCHECK_LIBRARY})
+# The libraries under test stay optimised; optimising the tests themselves triples their build time.
+target_compile_options(tideway_tests PRIVATE -O0)
+target_compile_definitions(tideway_tests PRIVATE
+  TIDEWAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TIDEWAY_BINARY_DIR="${PROJECT_BINARY_DIR}")
+if(TARGET tideway)
+  add_dependencies(tideway_tests tideway)
+endif()
+
+gtest_discover_tests(tideway_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
