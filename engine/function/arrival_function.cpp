@@ -1,0 +1,161 @@
+#include "engine/function/arrival_function.hpp"
+
+#include <cassert>
+#include <cmath>
+#include <utility>
+
+namespace tideway {
+namespace {
+
+/// Departures closer than this are one breakpoint. It is above the rounding of epoch seconds.
+constexpr Seconds resolution = 1e-6;
+
+/// Appends a point, absorbing the rounding that would break the class's invariant.
+void append(std::vector<Breakpoint>& points, Breakpoint point) {
+  if (!points.empty()) {
+    if (point.departure < points.back().departure + resolution) {
+      points.back().distance = point.distance;
+      return;
+    }
+    point.arrival = std::max(point.arrival, points.back().arrival);
+  }
+  points.push_back(point);
+}
+
+void add_departures(std::vector<Seconds>& departures, const ArrivalFunction& function) {
+  for (const Breakpoint& point : function.points()) departures.push_back(point.departure);
+  std::inplace_merge(departures.begin(), departures.end() - std::ssize(function.points()),
+                     departures.end());
+}
+
+/// A departure inside the piece that starts at `departures[k]`.
+Seconds inside_piece(const std::vector<Seconds>& departures, std::size_t k) {
+  return k + 1 < departures.size() ? (departures[k] + departures[k + 1]) / 2 : departures[k] + 1;
+}
+
+}  // namespace
+
+ArrivalFunction::ArrivalFunction(std::vector<Breakpoint> points) : points_(std::move(points)) {
+  assert(std::ranges::is_sorted(points_, {}, &Breakpoint::departure));
+  assert(std::ranges::is_sorted(points_, {}, &Breakpoint::arrival));
+}
+
+ArrivalFunction ArrivalFunction::constant(Seconds duration, Metres distance) {
+  return ArrivalFunction({{0, duration, distance}});
+}
+
+Seconds ArrivalFunction::arrival(Seconds departure) const {
+  if (points_.empty()) return never;
+  const auto next = std::ranges::upper_bound(points_, departure, {}, &Breakpoint::departure);
+  if (next == points_.begin()) return departure + next->duration();
+  const Breakpoint& last = next[-1];
+  if (next == points_.end()) return departure + last.duration();
+  const double share = (departure - last.departure) / (next->departure - last.departure);
+  return last.arrival + share * (next->arrival - last.arrival);
+}
+
+Metres ArrivalFunction::distance(Seconds departure) const {
+  assert(reachable());
+  const auto next = std::ranges::upper_bound(points_, departure, {}, &Breakpoint::departure);
+  return next == points_.begin() ? next->distance : next[-1].distance;
+}
+
+Seconds ArrivalFunction::latest_departure(Seconds deadline) const {
+  if (points_.empty()) return -never;
+  const auto next = std::ranges::upper_bound(points_, deadline, {}, &Breakpoint::arrival);
+  if (next == points_.begin()) return deadline - next->duration();
+  const Breakpoint& last = next[-1];
+  if (next == points_.end()) return deadline - last.duration();
+  const double share = (deadline - last.arrival) / (next->arrival - last.arrival);
+  return last.departure + share * (next->departure - last.departure);
+}
+
+ArrivalFunction ArrivalFunction::restricted(TimeRange departures) const {
+  if (points_.empty()) return {};
+  const auto at = [&](Seconds time) { return Breakpoint{time, arrival(time), distance(time)}; };
+  std::vector<Breakpoint> kept{at(departures.start)};
+  for (const Breakpoint& point : points_) {
+    if (departures.contains(point.departure)) append(kept, point);
+  }
+  append(kept, at(departures.end));
+  return ArrivalFunction(std::move(kept));
+}
+
+ArrivalFunction ArrivalFunction::simplified(Tolerance tolerance) const {
+  if (points_.size() <= 2) return *this;
+  std::vector<Breakpoint> kept{points_.front()};
+  // The slopes from the last kept point that pass within the tolerance of all skipped since.
+  double flattest = -never;
+  double steepest = never;
+  for (std::size_t k = 1; k + 1 < points_.size(); ++k) {
+    const Breakpoint& anchor = kept.back();
+    const Breakpoint& point = points_[k];
+    const Breakpoint& next = points_[k + 1];
+    const Seconds allowed = tolerance.of(point.duration());
+    const Seconds run = point.departure - anchor.departure;
+    flattest = std::max(flattest, (point.arrival - allowed - anchor.arrival) / run);
+    steepest = std::min(steepest, (point.arrival + allowed - anchor.arrival) / run);
+    const double slope = (next.arrival - anchor.arrival) / (next.departure - anchor.departure);
+    const bool other_path =
+        std::abs(point.distance - anchor.distance) > tolerance.relative * point.distance;
+    if (slope < flattest || slope > steepest || other_path) {
+      kept.push_back(point);
+      flattest = -never;
+      steepest = never;
+    }
+  }
+  kept.push_back(points_.back());
+  return ArrivalFunction(std::move(kept));
+}
+
+ArrivalFunction compose(const ArrivalFunction& first, const ArrivalFunction& second) {
+  if (!first.reachable() || !second.reachable()) return {};
+  std::vector<Seconds> departures;
+  for (const Breakpoint& point : second.points()) {
+    departures.push_back(first.latest_departure(point.departure));
+  }
+  add_departures(departures, first);
+  std::vector<Breakpoint> points;
+  for (std::size_t k = 0; k < departures.size(); ++k) {
+    const Seconds inside = inside_piece(departures, k);
+    append(points, {departures[k], second.arrival(first.arrival(departures[k])),
+                    first.distance(inside) + second.distance(first.arrival(inside))});
+  }
+  return ArrivalFunction(std::move(points));
+}
+
+ArrivalFunction lower_envelope(const ArrivalFunction& a, const ArrivalFunction& b) {
+  if (!a.reachable() || !b.reachable()) return a.reachable() ? a : b;
+  std::vector<Seconds> corners;
+  add_departures(corners, a);
+  add_departures(corners, b);
+
+  std::vector<Seconds> departures;
+  Seconds last_lead = 0;
+  for (const Seconds corner : corners) {
+    const Seconds lead = b.arrival(corner) - a.arrival(corner);
+    if (lead * last_lead < 0) {
+      departures.push_back(std::lerp(departures.back(), corner, last_lead / (last_lead - lead)));
+    }
+    departures.push_back(corner);
+    last_lead = lead;
+  }
+
+  std::vector<Breakpoint> points;
+  for (std::size_t k = 0; k < departures.size(); ++k) {
+    const Seconds inside = inside_piece(departures, k);
+    const ArrivalFunction& winner = b.arrival(inside) < a.arrival(inside) - resolution ? b : a;
+    append(points, {departures[k], std::min(a.arrival(departures[k]), b.arrival(departures[k])),
+                    winner.distance(inside)});
+  }
+  return ArrivalFunction(std::move(points));
+}
+
+bool is_ever_faster(const ArrivalFunction& a, const ArrivalFunction& b, Seconds margin) {
+  const auto faster_at = [&](const Breakpoint& point) {
+    return a.arrival(point.departure) < b.arrival(point.departure) - margin;
+  };
+  return std::ranges::any_of(a.points(), faster_at) || std::ranges::any_of(b.points(), faster_at);
+}
+
+}  // namespace tideway

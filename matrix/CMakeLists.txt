@@ -1,0 +1,1 @@
+tideway_library(matrix PUBLIC tideway_engine PRIVATE PkgConfig::highway)
