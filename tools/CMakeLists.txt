@@ -1,0 +1,19 @@
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/generate/CMakeLists.txt)
+  add_subdirectory(generate)
+endif()
+
+tideway_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+add_executable(tideway ${sources})
+tideway_configure(tideway)
+target_link_libraries(tideway PRIVATE tideway_api $<TARGET_NAME_IF_EXISTS:tideway_generate>)
+set_source_files_properties(cli/command.cpp PROPERTIES
+  COMPILE_DEFINITIONS TIDEWAY_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O0)
+
+tideway_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/bench)
+if(TIDEWAY_TESTS AND sources)
+  find_package(benchmark REQUIRED)
+  add_executable(tideway_bench ${sources})
+  tideway_configure(tideway_bench)
+  target_link_libraries(tideway_bench PRIVATE
+    tideway_api $<TARGET_NAME_IF_EXISTS:tideway_generate> benchmark::benchmark_main)
+endif()
