@@ -159,6 +159,12 @@ std::int64_t TableReader::integer(Column column) const {
   return static_cast<std::int64_t>(value);
 }
 
+Coordinate TableReader::coordinate(Column lon, Column lat) const {
+  const Coordinate point{number(lon, -180, 180), number(lat, -180, 180)};
+  if (!point.on_earth()) fail(lat, "is no latitude; are longitude and latitude swapped?");
+  return point;
+}
+
 std::string TableReader::place() const {
   return fmt::format("{}, row {}", records_.name(), records_.row());
 }

@@ -4,13 +4,13 @@
 #include <cstdint>
 #include <filesystem>
 #include <limits>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "engine/base/id.hpp"
 #include "engine/base/monitor.hpp"
+#include "engine/geo/coordinate.hpp"
 #include "engine/table/record_reader.hpp"
 
 namespace tideway {
@@ -55,6 +55,7 @@ class TableReader {
   double number(Column column, double lowest = std::numeric_limits<double>::lowest(),
                 double highest = std::numeric_limits<double>::max()) const;
   std::int64_t integer(Column column) const;
+  Coordinate coordinate(Column lon, Column lat) const;
 
   /// "stops.csv, row 7", and "stops.csv, row 7, column lon".
   std::string place() const;
