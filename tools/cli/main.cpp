@@ -25,7 +25,7 @@ void add_commands([[maybe_unused]] Command program) {
 
   // add_check_command(program);
 
-  // add_generate_command(program);
+  add_generate_command(program);
 
   // add_merge_command(program);
 

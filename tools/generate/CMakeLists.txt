@@ -1,0 +1,1 @@
+tideway_library(generate PUBLIC tideway_osm)
