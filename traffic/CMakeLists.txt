@@ -1,0 +1,1 @@
+tideway_library(traffic PUBLIC tideway_engine PRIVATE EXPAT::EXPAT)

@@ -1,0 +1,126 @@
+#include "traffic/trace/gpx_trace.hpp"
+
+#include <exception>
+#include <memory>
+#include <optional>
+
+#include <expat.h>
+
+#include "engine/base/text.hpp"
+#include "engine/io/text_input.hpp"
+#include "engine/time/time_text.hpp"
+
+namespace tideway {
+namespace {
+
+constexpr std::size_t longest_value = 1000;
+constexpr std::size_t longest_element_path = 2000;
+
+constexpr std::string_view track = "/gpx/trk";
+constexpr std::string_view track_name = "/gpx/trk/name";
+constexpr std::string_view point = "/gpx/trk/trkseg/trkpt";
+constexpr std::string_view point_time = "/gpx/trk/trkseg/trkpt/time";
+
+std::string_view attribute(const char** attributes, std::string_view name) {
+  for (; *attributes != nullptr; attributes += 2) {
+    if (*attributes == name) return attributes[1];
+  }
+  return {};
+}
+
+class GpxReader {
+ public:
+  GpxReader(TextInput input, const FixSink& sink) : input_(std::move(input)), sink_(sink) {
+    if (!parser_) throw std::bad_alloc();
+    XML_SetUserData(parser_.get(), this);
+    XML_SetElementHandler(parser_.get(), handler<&GpxReader::open>, handler<&GpxReader::close>);
+    XML_SetCharacterDataHandler(parser_.get(), handler<&GpxReader::collect>);
+  }
+
+  void read() {
+    std::string piece;
+    for (bool more = true; more; piece.clear()) {
+      more = input_.append_to(piece);
+      const auto status =
+          XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), more ? 0 : 1);
+      if (failure_) std::rethrow_exception(failure_);
+      if (status == XML_STATUS_OK) continue;
+      throw InputError(
+          "{}: broken XML: {}", place(),
+          more ? XML_ErrorString(XML_GetErrorCode(parser_.get())) : "the file is cut short");
+    }
+  }
+
+ private:
+  /// Keeps exceptions from unwinding through expat, which is C.
+  template <auto method, typename... Arguments>
+  static void handler(void* data, Arguments... arguments) {
+    auto& reader = *static_cast<GpxReader*>(data);
+    try {
+      if (!reader.failure_) (reader.*method)(arguments...);
+    } catch (...) {
+      reader.failure_ = std::current_exception();
+    }
+  }
+
+  std::string place() const {
+    return fmt::format("{}, line {}", input_.name(), XML_GetCurrentLineNumber(parser_.get()));
+  }
+
+  void open(const char* qualified_name, const char** attributes) {
+    const std::string_view name = split(qualified_name, ':').back();
+    if (path_.empty() && name != "gpx") throw InputError("{}: <{}> is not GPX", place(), name);
+    if (path_.size() > longest_element_path) throw InputError("{}: nested too deeply", place());
+    path_.append("/").append(name);
+    if (path_ == track) trip_ = std::to_string(++tracks_);
+    if (path_ == track_name || path_ == point) text_.clear();
+    if (path_ == point) {
+      lon_lat_ = fmt::format("{},{}", attribute(attributes, "lon"), attribute(attributes, "lat"));
+    }
+  }
+
+  void collect(const char* text, int length) {
+    const bool wanted = path_ == point_time || path_ == track_name;
+    if (wanted && text_.size() < longest_value) text_.append(text, length);
+  }
+
+  void close(const char* /*name*/) {
+    if (path_ == track_name && !trim(text_).empty()) trip_ = trim(text_);
+    if (path_ == point) deliver_point();
+    path_.resize(path_.rfind('/'));
+  }
+
+  void deliver_point() const {
+    const std::optional<Coordinate> where = parse_coordinate(lon_lat_);
+    const std::optional<Instant> when = parse_iso_time(text_, Zone());
+    if (!where || !where->on_earth()) {
+      sink_.on_unreadable(
+          fmt::format("{}: \"{}\" is no longitude and latitude", place(), lon_lat_));
+    } else if (!when) {
+      sink_.on_unreadable(fmt::format(
+          "{}: the point's time \"{}\" is not like 2026-03-10T08:00:15Z", place(), trim(text_)));
+    } else {
+      sink_.on_fix({}, trip_, {*when, *where});
+    }
+  }
+
+  TextInput input_;
+  const FixSink& sink_;
+  // The text arrives decoded, whatever encoding it declares.
+  std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{XML_ParserCreate("UTF-8"),
+                                                                  XML_ParserFree};
+  std::exception_ptr failure_;
+  std::string path_;  ///< Of the open element.
+  std::string text_;
+  std::string lon_lat_;
+  std::string trip_;
+  std::size_t tracks_ = 0;
+};
+
+}  // namespace
+
+void read_gpx_trace(const Path& path, const FixSink& sink, const Monitor& monitor) {
+  GpxReader(TextInput(path, monitor), sink).read();
+}
+
+}  // namespace tideway
