@@ -51,8 +51,12 @@ Offset LocalPlane::offset(Coordinate point) const {
 }
 
 Coordinate LocalPlane::coordinate(Offset offset) const {
-  return {wrapped(origin_.lon + offset.east / metres_per_degree_east_),
-          origin_.lat + offset.north / metres_per_degree};
+  const Coordinate step = degrees(offset);
+  return {wrapped(origin_.lon + step.lon), origin_.lat + step.lat};
+}
+
+Coordinate LocalPlane::degrees(Offset offset) const {
+  return {offset.east / metres_per_degree_east_, offset.north / metres_per_degree};
 }
 
 Metres distance_between(Coordinate a, Coordinate b) {

@@ -50,6 +50,8 @@ class LocalPlane {
 
   Offset offset(Coordinate point) const;
   Coordinate coordinate(Offset offset) const;
+  /// The degrees of longitude and of latitude that an offset spans.
+  Coordinate degrees(Offset offset) const;
 
  private:
   Coordinate origin_;

@@ -1,0 +1,141 @@
+#include "engine/graph/map_file.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/io/checksum.hpp"
+#include "engine/io/json.hpp"
+#include "engine/io/json_writer.hpp"
+
+namespace tideway {
+namespace {
+
+/// Calls `visit(name, array)` for the arrays that the import decides.
+void for_each_source_array(auto& graph, auto&& visit) {
+  visit("first_edge", graph.first_edge);
+  visit("edges", graph.edges);
+  visit("first_turn", graph.first_turn);
+  visit("turns", graph.turns);
+  visit("bans", graph.bans);
+  visit("roads", graph.roads);
+  visit("points", graph.points);
+  visit("point_offsets", graph.point_offsets);
+  visit("letters", graph.letters);
+}
+
+void for_each_array(auto& graph, auto&& visit) {
+  for_each_source_array(graph, visit);
+  visit("first_state", graph.search.first_state);
+  visit("state_edges", graph.search.edge_of);
+  visit("first_arc", graph.search.first_arc);
+  visit("arcs", graph.search.arcs);
+  visit("connections", graph.search.connections);
+}
+
+std::string write_facts(const MapFacts& facts) {
+  JsonWriter json;
+  json.object([&] {
+    json.field("profile", facts.profile)
+        .field("zone", facts.zone.name())
+        .field("zone_is_guessed", facts.zone_is_guessed)
+        .field("drives_left", facts.driving_side == DrivingSide::left)
+        .field("driving_side_basis", facts.driving_side_basis)
+        .field("south_west", facts.bounds.south_west)
+        .field("north_east", facts.bounds.north_east)
+        .field("turn_restrictions", facts.turn_restrictions);
+    json.key("skipped").object([&] {
+      for (const auto& [reason, count] : facts.skipped) json.field(reason, count);
+    });
+  });
+  return json.text();
+}
+
+MapFacts read_facts(const Container& file) {
+  const JsonDocument document(file.bytes("facts"), file.path().string());
+  const Json json = document.root();
+  MapFacts facts{
+      .profile = std::string(json["profile"].string()),
+      .zone = Zone::named(json["zone"].string()),
+      .zone_is_guessed = json["zone_is_guessed"].boolean(),
+      .driving_side = json["drives_left"].boolean() ? DrivingSide::left : DrivingSide::right,
+      .driving_side_basis = std::string(json["driving_side_basis"].string()),
+      .bounds = {json["south_west"].coordinate(), json["north_east"].coordinate()},
+      .turn_restrictions = json["turn_restrictions"].natural()};
+  for (const auto& [reason, count] : json["skipped"].members()) {
+    facts.skipped.emplace(reason, count.natural());
+  }
+  return facts;
+}
+
+/// Whether `starts` cuts `items` things into `groups` consecutive runs.
+template <typename Group, typename Item>
+bool cuts(const Array<Group, Item>& starts, std::size_t groups, std::size_t items) {
+  return starts.size() == groups + 1 && starts.size() > 0 && std::ranges::is_sorted(starts) &&
+         starts.values().back() == Item(items);
+}
+
+bool is_amount(float value) { return std::isfinite(value) && value >= 0; }
+
+/// Checksums catch accidents. This keeps even a forged file from sending a search out of bounds.
+void verify_references(const RoadGraph& graph, const Container& file) {
+  const auto require_all = [&](const auto& array, std::string_view name, auto&& is_sound) {
+    file.require(std::ranges::all_of(array, is_sound), name);
+  };
+  const auto& edges = graph.edges;
+  const SearchGraph& search = graph.search;
+  file.require(cuts(graph.first_edge, graph.junction_count(), edges.size()) &&
+                   cuts(graph.first_turn, edges.size(), graph.turns.size()) &&
+                   cuts(search.first_state, edges.size(), search.state_count()) &&
+                   std::ranges::adjacent_find(search.first_state) == search.first_state.end() &&
+                   cuts(search.first_arc, search.state_count(), search.arcs.size()) &&
+                   search.connections.size() == edges.size() &&
+                   graph.point_offsets.size() == graph.points.size() && graph.letters.size() > 0 &&
+                   graph.letters.values().back() == '\0',
+               "array sizes");
+  require_all(graph.roads, "roads", [&](const Road& road) {
+    return road.first_point < road.last_point && graph.points.has(road.last_point) &&
+           (edges.has(road.forward) || !road.forward.valid()) &&
+           (edges.has(road.backward) || !road.backward.valid()) && is_amount(road.length) &&
+           graph.letters.has(road.name) && road.road_class <= RoadClass::other;
+  });
+  require_all(edges, "edges", [&](const Edge& edge) {
+    return std::max(edge.tail, edge.head).index() < graph.junction_count() &&
+           graph.roads.has(edge.road) && is_amount(edge.seconds) && edge.access < Access::closed;
+  });
+  require_all(graph.turns, "turns",
+              [&](const Turn& turn) { return edges.has(turn.to) && is_amount(turn.seconds); });
+  require_all(graph.bans, "bans", [&](const BanStep& step) { return edges.has(step.edge); });
+  require_all(search.edge_of, "states", [&](EdgeId edge) { return edges.has(edge); });
+  require_all(search.arcs, "arcs", [&](const Arc& arc) {
+    return search.edge_of.has(arc.head) && graph.turns.has(arc.turn);
+  });
+}
+
+}  // namespace
+
+void save_map(const RoadGraph& graph, const Path& path) {
+  ContainerWriter file(path, map_format);
+  file.add_bytes("facts", write_facts(graph.facts));
+  for_each_array(graph,
+                 [&](const char* name, const auto& array) { file.add(name, array.values()); });
+  file.commit(graph.identity);
+}
+
+RoadGraph open_map(const Path& path) {
+  const Container file(path, map_format);
+  RoadGraph graph{.facts = read_facts(file), .identity = file.map_identity()};
+  for_each_array(graph, [&](const char* name, auto& array) { file.load(name, array); });
+  verify_references(graph, file);
+  return graph;
+}
+
+std::uint64_t identity_of(const RoadGraph& graph) {
+  std::uint64_t sum =
+      checksum(graph.facts.zone.name(), static_cast<std::uint64_t>(graph.facts.driving_side));
+  for_each_source_array(graph, [&](const char*, const auto& array) {
+    sum = checksum(bytes_of(array.values()), sum);
+  });
+  return sum;
+}
+
+}  // namespace tideway

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/graph/road_graph.hpp"
+#include "engine/io/container.hpp"
+
+namespace tideway {
+
+inline constexpr FileFormat map_format{"map", 1};
+
+void save_map(const RoadGraph& graph, const Path& path);
+
+/// Maps the file into memory. Throws InputError if it is not a whole, unaltered map.
+RoadGraph open_map(const Path& path);
+
+/// A checksum of everything that an answer can depend on.
+std::uint64_t identity_of(const RoadGraph& graph);
+
+}  // namespace tideway
