@@ -1,0 +1,93 @@
+#include "engine/search/router.hpp"
+
+#include <algorithm>
+
+namespace tideway {
+
+Router::Router(const Network& network)
+    : network_(&network),
+      driver_(network.traffic),
+      entered_(network.search.state_count()),
+      parents_(network.search.state_count()) {}
+
+void Router::start(const Place& from, Instant departure) {
+  entered_.clear();
+  origins_ = from.anchors;
+  departure_ = departure;
+  for (const Anchor& origin : origins_) {
+    if (!origin.can_leave()) continue;
+    const Link& edge = network_->traffic.edges[origin.edge];
+    turn_from(network_->search.start_on(origin.edge),
+              driver_.after(edge, departure, 1 - origin.share), &origin);
+  }
+}
+
+void Router::turn_from(StateId state, Instant time, const Anchor* origin) {
+  for (const Arc& arc : network_->search.arcs_from(state)) {
+    if (entered_.improve(arc.head, driver_.after(network_->traffic.turns[arc.turn], time))) {
+      parents_[arc.head] = {state, arc.turn, origin};
+    }
+  }
+}
+
+Router::Finish Router::finish_at(const Place& place) {
+  const SearchGraph& search = network_->search;
+  const auto& edges = network_->traffic.edges;
+  Finish best;
+  const auto try_finish = [&](const Anchor& anchor, StateId state) {
+    if (!anchor.can_arrive() || entered_[state] >= best.arrival) return;
+    const Instant arrival = driver_.after(edges[anchor.edge], entered_[state], anchor.share);
+    if (arrival < best.arrival) best = {arrival, &anchor, state, nullptr};
+  };
+
+  for (const Anchor& anchor : place.anchors) {
+    for (const Anchor& origin : origins_) {
+      if (!origin.leads_to(anchor)) continue;
+      const Instant arrival =
+          driver_.after(edges[anchor.edge], departure_, anchor.share - origin.share);
+      if (arrival < best.arrival) best = {arrival, &anchor, {}, &origin};
+    }
+    for (const StateId state : search.states_of(anchor.edge)) try_finish(anchor, state);
+  }
+  while (const auto state = entered_.settle_before(best.arrival)) {
+    const EdgeId edge = search.edge_of[*state];
+    for (const Anchor& anchor : place.anchors) {
+      if (anchor.edge == edge) try_finish(anchor, *state);
+    }
+    turn_from(*state, driver_.after(edges[edge], entered_[*state]), nullptr);
+  }
+  return best;
+}
+
+std::optional<Trip> Router::trip_to(const Place& place) {
+  const Finish finish = finish_at(place);
+  if (finish.anchor == nullptr) return std::nullopt;
+
+  std::vector<Step> steps{{.edge = finish.anchor->edge, .stretch = {0, finish.anchor->share}}};
+  const Anchor* origin = finish.origin;
+  for (StateId state = finish.state; origin == nullptr;) {
+    const Parent& parent = parents_[state];
+    steps.back().turn = parent.turn;
+    steps.push_back({.edge = network_->search.edge_of[parent.state]});
+    state = parent.state;
+    origin = parent.origin;
+  }
+  steps.back().stretch.from = origin->share;
+  std::ranges::reverse(steps);
+  return drive(std::move(steps));
+}
+
+Trip Router::drive(std::vector<Step> steps) {
+  Trip trip{std::move(steps)};
+  Instant time = departure_;
+  for (Step& step : trip.steps) {
+    if (step.turn.valid()) time = driver_.after(network_->traffic.turns[step.turn], time);
+    step.instants.start = time;
+    time = driver_.after(network_->traffic.edges[step.edge], time, step.stretch.share());
+    step.instants.end = time;
+    trip.distance += step.stretch.share() * network_->graph.length(step.edge);
+  }
+  return trip;
+}
+
+}  // namespace tideway

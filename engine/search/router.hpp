@@ -1,0 +1,61 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/network.hpp"
+#include "engine/search/driver.hpp"
+#include "engine/search/time_labels.hpp"
+#include "engine/search/trip.hpp"
+#include "engine/snap/place.hpp"
+
+namespace tideway {
+
+/// Time-dependent Dijkstra (Gmira et al., section 4). A label is the time at which a state's edge
+/// is entered. Each thread needs its own router, and the network must outlive it.
+class Router {
+ public:
+  explicit Router(const Network& network);
+
+  /// The trip that arrives first, or nothing if no legal way leads there.
+  std::optional<Trip> route(const Place& from, const Place& to, Instant departure) {
+    start(from, departure);
+    return trip_to(to);
+  }
+
+  /// Begins a search that `trip_to` and `arrival_at` then carry as far as each needs.
+  void start(const Place& from, Instant departure);
+
+  std::optional<Trip> trip_to(const Place& place);
+
+  /// `never` if no legal way leads there.
+  Instant arrival_at(const Place& place) { return finish_at(place).arrival; }
+
+ private:
+  /// How a state was reached: by a turn from another state, or from one of the origin's anchors.
+  struct Parent {
+    StateId state;
+    TurnId turn;
+    const Anchor* origin = nullptr;
+  };
+
+  /// How a trip ends: at an anchor, in a state of its edge or else straight from an origin.
+  struct Finish {
+    Instant arrival = never;
+    const Anchor* anchor = nullptr;
+    StateId state;
+    const Anchor* origin = nullptr;
+  };
+
+  Finish finish_at(const Place& place);
+  void turn_from(StateId state, Instant time, const Anchor* origin);
+  Trip drive(std::vector<Step> steps);
+
+  const Network* network_;
+  Driver driver_;
+  TimeLabels<StateId> entered_;
+  IdVector<StateId, Parent> parents_;
+  std::vector<Anchor> origins_;
+  Instant departure_ = 0;
+};
+
+}  // namespace tideway

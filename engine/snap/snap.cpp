@@ -1,0 +1,182 @@
+#include "engine/snap/snap.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "engine/base/text.hpp"
+#include "engine/graph/geometry.hpp"
+
+namespace tideway {
+namespace {
+
+/// Most points are this near a road; the search widens for the others.
+constexpr Metres first_radius = 50;
+constexpr double radius_growth = 4;
+
+/// A point this near a junction is on it. Six decimals of a degree are good to about this much.
+constexpr Metres junction_reach = 0.12;
+
+/// A point this near the road's centre line has no side.
+constexpr Metres centre_line_reach = 0.12;
+
+/// Keeps the anchors of the largest component that they can both enter and leave, and of those the
+/// least restricted, so that an open road is not left by its private or part-time direction.
+ComponentId keep_usable(std::vector<Anchor>& anchors, const SearchGraph& search) {
+  const auto arrives = [&](const Anchor& anchor, ComponentId component, Access most) {
+    const Connection& connection = search.connections[anchor.edge];
+    return anchor.can_arrive() && connection.entered_from == component && connection.access <= most;
+  };
+  const auto leaves = [&](const Anchor& anchor, ComponentId component, Access most) {
+    const Connection& connection = search.connections[anchor.edge];
+    return anchor.can_leave() && connection.leads_to == component && connection.access <= most;
+  };
+  std::pair best(ComponentId(), Access::open);
+  for (const Anchor& in : anchors) {
+    for (const Anchor& out : anchors) {
+      const ComponentId component = search.connections[in.edge].entered_from;
+      const Access most =
+          std::max(search.connections[in.edge].access, search.connections[out.edge].access);
+      if (arrives(in, component, most) && leaves(out, component, most)) {
+        best = std::min(best, {component, most});
+      }
+    }
+  }
+  std::erase_if(anchors, [&](const Anchor& anchor) {
+    return !arrives(anchor, best.first, best.second) && !leaves(anchor, best.first, best.second);
+  });
+  return best.first;
+}
+
+class Snapper {
+ public:
+  Snapper(const Network& network, Coordinate point, const SnapRules& rules)
+      : network_(network), graph_(network.graph), point_(point), rules_(rules) {}
+
+  std::optional<Place> best_within(Metres radius) const {
+    std::vector<RoadPoint> spots;
+    for (const RoadPoint& nearest : network_.index.near(point_, radius)) {
+      if (graph_.roads[nearest.road].takes_stops) add_open_spots(spots, nearest, radius);
+    }
+    std::ranges::sort(spots, {}, [](const RoadPoint& spot) {
+      return std::tuple(spot.distance, spot.road, spot.share);
+    });
+    std::optional<Place> best;
+    for (const RoadPoint& spot : spots) {
+      Place place{spot.location, spot.distance, {}, anchors_at(spot)};
+      place.component = keep_usable(place.anchors, network_.search);
+      if (place.component < (best ? best->component : ComponentId())) best = std::move(place);
+      if (best && best->component == main_component) break;
+    }
+    return best;
+  }
+
+ private:
+  /// On a partly closed road, the nearest spot on either side of the closure.
+  void add_open_spots(std::vector<RoadPoint>& spots, RoadPoint nearest, Metres radius) const {
+    const auto closed = network_.closures.on(nearest.road);
+    if (!closed) return spots.push_back(nearest);
+    for (const Stretch open : {Stretch{0, closed->from}, Stretch{closed->to, 1}}) {
+      RoadPoint spot = nearest;
+      spot.share = std::clamp(nearest.share, open.from, open.to);
+      spot.location = point_on(graph_, spot.road, spot.share);
+      spot.distance = distance_between(point_, spot.location);
+      if (open.share() > 0 && spot.distance <= radius) spots.push_back(spot);
+    }
+  }
+
+  std::vector<Anchor> anchors_at(const RoadPoint& spot) const {
+    const Road& road = graph_.roads[spot.road];
+    std::vector<Anchor> anchors;
+    if (faces_one_way(spot)) {
+      const bool forward = spot.is_left == (graph_.facts.driving_side == DrivingSide::left);
+      add_anchor(anchors, forward ? road.forward : road.backward, spot.share);
+    } else if (std::min(spot.share, 1 - spot.share) * road.length <= junction_reach) {
+      add_junction_anchors(anchors, spot);
+    } else {
+      add_anchor(anchors, road.forward, spot.share);
+      add_anchor(anchors, road.backward, spot.share);
+    }
+    return anchors;
+  }
+
+  bool faces_one_way(const RoadPoint& spot) const {
+    const Road& road = graph_.roads[spot.road];
+    const bool is_big = road.road_class <= RoadClass::secondary;
+    return (rules_.side == Side::kerb || (rules_.side == Side::automatic && is_big)) &&
+           road.forward.valid() && road.backward.valid() && spot.distance > centre_line_reach &&
+           !network_.closures.touches(spot.road);
+  }
+
+  /// Starting on every edge that leaves the junction costs no turn before the vehicle moves.
+  void add_junction_anchors(std::vector<Anchor>& anchors, const RoadPoint& spot) const {
+    const auto shape = graph_.shape(spot.road);
+    const ShapePoint& junction = spot.share < 0.5 ? shape.front() : shape.back();
+    for (const RoadPoint& other :
+         network_.index.near(junction.location.degrees(), junction_reach)) {
+      const Road& road = graph_.roads[other.road];
+      for (const auto& [end, share] : {std::pair(road.first_point, 0.0), {road.last_point, 1.0}}) {
+        if (graph_.points[end].node != junction.node) continue;
+        add_anchor(anchors, road.forward, share);
+        add_anchor(anchors, road.backward, share);
+      }
+    }
+    std::ranges::sort(anchors, {}, [](const Anchor& a) { return std::pair(a.share, a.edge); });
+  }
+
+  /// `share` runs along the way's direction.
+  void add_anchor(std::vector<Anchor>& anchors, EdgeId edge, double share) const {
+    if (!edge.valid()) return;
+    Stretch open;
+    if (const auto closed = network_.closures.on(graph_.edges[edge].road)) {
+      open = share <= closed->from ? Stretch{0, closed->from} : Stretch{closed->to, 1};
+      if (open.share() <= 0) return;
+    }
+    anchors.push_back(graph_.edges[edge].reversed ? Anchor{edge, 1 - share, open.reversed()}
+                                                  : Anchor{edge, share, open});
+  }
+
+  const Network& network_;
+  const RoadGraph& graph_;
+  Coordinate point_;
+  SnapRules rules_;
+};
+
+}  // namespace
+
+std::optional<Side> parse_side(std::string_view name) {
+  const std::string word = lower_case(name);
+  if (word == "any") return Side::any;
+  if (word == "kerb" || word == "curb") return Side::kerb;
+  if (word == "auto") return Side::automatic;
+  return std::nullopt;
+}
+
+std::optional<Place> snap(const Network& network, Coordinate point, const SnapRules& rules) {
+  if (!point.on_earth()) return std::nullopt;
+  const Snapper snapper(network, point, rules);
+  Metres radius = first_radius;
+  while (radius < rules.radius) {
+    std::optional<Place> place = snapper.best_within(radius);
+    if (place && place->component == main_component) return place;
+    radius *= radius_growth;
+  }
+  return snapper.best_within(rules.radius);
+}
+
+SnapFailure explain_snap_failure(const Network& network, Coordinate point, const SnapRules& rules) {
+  const Bounds& bounds = network.graph.facts.bounds;
+  if (bounds.contains(point)) {
+    return {"no-road", fmt::format("{} has no road within {:g} m where a vehicle can stop and "
+                                   "drive on; check the point, or raise --snap-radius",
+                                   to_string(point), rules.radius)};
+  }
+  if (bounds.contains(point.swapped()) || snap(network, point.swapped(), rules)) {
+    return {"swapped", fmt::format("{} is off the map, but {} is on it: longitude and latitude "
+                                   "look swapped; longitude comes first",
+                                   to_string(point), to_string(point.swapped()))};
+  }
+  return {"off-map",
+          fmt::format("{} is off the map, which spans {}", to_string(point), to_string(bounds))};
+}
+
+}  // namespace tideway

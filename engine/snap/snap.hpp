@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "engine/network.hpp"
+#include "engine/snap/place.hpp"
+
+namespace tideway {
+
+/// Which way a vehicle may face when it stops on a two-way road.
+enum class Side : std::uint8_t {
+  /// Either; and it may leave the other way, without a delay for turning round.
+  any,
+  /// With the point at its own kerb, so that nobody crosses the road.
+  kerb,
+  /// `kerb` on secondary and larger roads, `any` on the rest.
+  automatic,
+};
+
+/// "any", "kerb" (or "curb") and "auto".
+std::optional<Side> parse_side(std::string_view name);
+
+struct SnapRules {
+  Metres radius = 500;
+  Side side = Side::any;
+};
+
+/// The nearest place where a vehicle may stop and can both arrive and leave, on the largest
+/// component that lies within the radius. The answer depends on no other point.
+std::optional<Place> snap(const Network& network, Coordinate point, const SnapRules& rules = {});
+
+struct SnapFailure {
+  /// "off-map", "swapped" or "no-road".
+  std::string_view status;
+  /// A sentence without its subject's name: "41.1,-8.6 is off the map, ...".
+  std::string explanation;
+};
+
+/// Why `snap` found nothing.
+SnapFailure explain_snap_failure(const Network& network, Coordinate point, const SnapRules& rules);
+
+}  // namespace tideway

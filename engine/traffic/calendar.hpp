@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "engine/base/id.hpp"
+#include "engine/time/zone.hpp"
+
+namespace tideway {
+
+/// One local hour of one day type: Monday to Sunday, then holidays.
+using Slot = Id<struct SlotTag>;
+
+inline constexpr std::size_t hours_per_day = 24;
+inline constexpr std::size_t holiday = 7;
+inline constexpr std::size_t day_type_count = 8;
+inline constexpr std::size_t slot_count = day_type_count * hours_per_day;
+
+constexpr Slot slot_of(std::size_t day_type, std::size_t hour) {
+  return Slot(day_type * hours_per_day + hour);
+}
+
+/// A stretch of time in which no speed changes. Its end belongs to the next period.
+struct Period {
+  TimeRange instants;
+  Slot slot;
+};
+
+/// Says which slot an instant falls in.
+struct Calendar {
+  Zone zone;
+  /// Sorted.
+  std::vector<Date> holidays;
+
+  Period period_at(Instant instant) const;
+};
+
+}  // namespace tideway
