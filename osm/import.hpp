@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "engine/graph/road_graph.hpp"
+#include "engine/io/files.hpp"
+
+namespace tideway {
+
+struct ImportOptions {
+  /// "car", "van", "truck", or the path of a JSON file.
+  std::string profile = "car";
+  /// Guessed when absent.
+  std::optional<Zone> zone;
+  /// Inferred when absent.
+  std::optional<DrivingSide> driving_side;
+};
+
+/// Builds the road graph of an OpenStreetMap file. Throws InputError if it has no usable road.
+RoadGraph import_osm(const Path& path, const ImportOptions& options = {});
+
+}  // namespace tideway
