@@ -9,13 +9,13 @@ namespace tideway::cli {
 namespace {
 
 void add_commands([[maybe_unused]] Command program) {
-  // add_import_command(program);
+  add_import_command(program);
 
   // add_learn_command(program);
 
   // add_match_command(program);
 
-  // add_route_command(program);
+  add_route_command(program);
 
   // add_matrix_command(program);
 
@@ -29,7 +29,7 @@ void add_commands([[maybe_unused]] Command program) {
 
   // add_merge_command(program);
 
-  // add_info_command(program);
+  add_info_command(program);
 }
 
 ExitStatus report(ExitStatus status, std::string_view message) {

@@ -1,0 +1,65 @@
+#include "api/roads/open_network.hpp"
+
+#include "engine/graph/map_file.hpp"
+#include "osm/import.hpp"
+#include "osm/profile.hpp"
+
+namespace tideway {
+namespace {
+
+ImportOptions import_options(const MapSource& source) {
+  ImportOptions options{.profile = source.profile.value_or("car")};
+  if (source.timezone) options.zone = Zone::named(*source.timezone);
+  if (source.driving_side) {
+    options.driving_side = source.driving_side == "left" ? DrivingSide::left : DrivingSide::right;
+  }
+  return options;
+}
+
+void refuse_contradictions(const MapSource& source, const MapFacts& facts) {
+  const auto require = [&](bool agrees, std::string_view option, std::string_view imported) {
+    if (agrees) return;
+    throw InputError("{}: was imported with {} {}; import the map again to change that",
+                     source.path.string(), option, imported);
+  };
+  const std::string side = facts.driving_side == DrivingSide::left ? "left" : "right";
+  require(!source.profile || osm::load_profile(*source.profile).name == facts.profile, "--profile",
+          facts.profile);
+  require(!source.timezone || source.timezone == facts.zone.name(), "--timezone",
+          facts.zone.name());
+  require(!source.driving_side || source.driving_side == side, "--driving-side", side);
+}
+
+TrafficModel open_traffic(const std::string& name, const RoadGraph& graph) {
+  if (name == "typical") return typical_traffic(graph);
+  if (name == "none") return free_flow_traffic(graph);
+  throw InputError("--traffic {}: expected typical or none", name);
+}
+
+}  // namespace
+
+RoadGraph open_graph(const MapSource& source) {
+  if (!Container::kind_of(source.path) && ending_of(source.path) != ".map") {
+    return import_osm(source.path, import_options(source));
+  }
+  RoadGraph graph = open_map(source.path);
+  refuse_contradictions(source, graph.facts);
+  if (source.timezone) graph.facts.zone_is_guessed = false;
+  return graph;
+}
+
+Network open_network(const NetworkSource& source, const Monitor& monitor) {
+  RoadGraph graph = open_graph(source.map);
+  TrafficModel traffic = open_traffic(source.traffic, graph);
+  Closures closures =
+      source.closures.empty() ? Closures() : read_closures(source.closures, graph, monitor);
+  return {std::move(graph), std::move(traffic), std::move(closures)};
+}
+
+void warn_if_zone_is_guessed(const RoadGraph& graph, const Monitor& monitor) {
+  if (!graph.facts.zone_is_guessed) return;
+  monitor.warn(fmt::format("the map's time zone is guessed to be {}; state it with --timezone",
+                           graph.facts.zone.name()));
+}
+
+}  // namespace tideway

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "engine/base/monitor.hpp"
+#include "engine/network.hpp"
+
+namespace tideway {
+
+/// A .map file, or an OpenStreetMap file with the options of its import.
+struct MapSource {
+  Path path;
+  std::optional<std::string> profile;
+  std::optional<std::string> timezone;
+  /// "left" or "right".
+  std::optional<std::string> driving_side;
+};
+
+/// Opens or imports. An option that contradicts how a .map was imported is an error.
+RoadGraph open_graph(const MapSource& source);
+
+struct NetworkSource {
+  MapSource map;
+  /// "typical", "none", or the path of a .traffic file.
+  std::string traffic = "typical";
+  /// Empty for none.
+  Path closures;
+};
+
+Network open_network(const NetworkSource& source, const Monitor& monitor);
+
+/// Call this where a result depends on the local time.
+void warn_if_zone_is_guessed(const RoadGraph& graph, const Monitor& monitor);
+
+}  // namespace tideway

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/table/table_reader.hpp"
+#include "engine/time/time_text.hpp"
+
+namespace tideway {
+
+/// A cell of the current row as epoch seconds or an ISO time.
+inline Instant time_cell(const TableReader& table, Column column, const Zone& zone) {
+  try {
+    return parse_time(table.text(column), zone);
+  } catch (const InputError& error) {
+    throw InputError("{}: {}", table.place(column), error.what());
+  }
+}
+
+}  // namespace tideway

@@ -1,0 +1,35 @@
+#include "api/roads/describe_map.hpp"
+#include "engine/graph/map_file.hpp"
+#include "tools/cli/commands.hpp"
+#include "tools/cli/console.hpp"
+#include "tools/cli/network_options.hpp"
+
+namespace tideway::cli {
+namespace {
+
+struct Arguments {
+  MapSource source;
+  Path output;
+};
+
+ExitStatus run(const Arguments& arguments) {
+  require_ending(arguments.output, {".map"});
+  const RoadGraph graph = open_graph(arguments.source);
+  save_map(graph, arguments.output);
+  deliver({}, describe_map(graph));
+  return ExitStatus::done;
+}
+
+}  // namespace
+
+void add_import_command(Command program) {
+  Command command = program.subcommand(
+      "import", "Build the road graph of an OpenStreetMap file",
+      "tideway import porto.osm.pbf --profile van --timezone Europe/Lisbon -o porto.map");
+  Arguments& arguments = command.runs(run);
+  command.option("osm", "FILE", &arguments.source.path, "PBF or XML, compressed or not").required();
+  command.option("-o,--output", "FILE", &arguments.output, "The .map to write").required();
+  add_import_options(command, arguments.source);
+}
+
+}  // namespace tideway::cli

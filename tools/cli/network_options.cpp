@@ -1,0 +1,55 @@
+#include "tools/cli/network_options.hpp"
+
+#include "engine/time/time_text.hpp"
+
+namespace tideway::cli {
+namespace {
+
+constexpr Metres largest_snap_radius = 1e6;
+
+}  // namespace
+
+void add_import_options(Command& command, MapSource& map) {
+  command.option("--profile", "NAME", &map.profile, "car (the default), van, truck or a JSON file");
+  command.option("--timezone", "ZONE", &map.timezone, "Such as Europe/Lisbon; guessed by default");
+  command.option("--driving-side", "SIDE", &map.driving_side, "Inferred from the map by default")
+      .one_of({"left", "right"});
+}
+
+Option add_map_options(Command& command, MapSource& map) {
+  const Option option =
+      command.option("--map", "FILE", &map.path, "A .map, or an OpenStreetMap file to import now");
+  add_import_options(command, map);
+  return option;
+}
+
+Option add_network_options(Command& command, NetworkSource& network) {
+  const Option map = add_map_options(command, network.map);
+  command.option("--traffic", "MODEL", &network.traffic, "A .traffic file, typical or none")
+      .show_default();
+  command.option("--closures", "FILE", &network.closures,
+                 "Roads closed for the day: OSM way ids, or GeoJSON areas");
+  return map;
+}
+
+void add_snap_options(Command& command, SnapOptions& snapping) {
+  command.option("--snap-radius", "METRES", &snapping.radius, "How far a stop may be from a road")
+      .within(0, largest_snap_radius)
+      .show_default();
+  command
+      .option(
+          "--side", "SIDE", &snapping.side,
+          "Stop on any side of the road, at the stop's kerb, or (auto) at the kerb of big roads")
+      .one_of({"any", "kerb", "curb", "auto"})
+      .show_default();
+}
+
+Instant time_option(std::string_view name, std::string_view text, const Zone& zone) {
+  try {
+    return parse_time(text, zone);
+  } catch (const InputError& error) {
+    throw InputError("{}: {}", name, error.what());
+  }
+}
+
+}  // namespace tideway::cli

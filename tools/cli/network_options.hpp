@@ -1,0 +1,33 @@
+#pragma once
+
+#include "api/roads/open_network.hpp"
+#include "engine/snap/snap.hpp"
+#include "tools/cli/command.hpp"
+
+// The options that several commands share.
+
+namespace tideway::cli {
+
+/// --profile, --timezone and --driving-side.
+void add_import_options(Command& command, MapSource& map);
+
+/// --map and the import options. Returns --map.
+Option add_map_options(Command& command, MapSource& map);
+
+/// The map options, --traffic and --closures. Returns --map.
+Option add_network_options(Command& command, NetworkSource& network);
+
+struct SnapOptions {
+  double radius = SnapRules().radius;
+  std::string side = "any";
+
+  SnapRules rules() const { return {radius, *parse_side(side)}; }
+};
+
+/// --snap-radius and --side.
+void add_snap_options(Command& command, SnapOptions& snapping);
+
+/// Parses the value of an option as a time, naming the option if it is none.
+Instant time_option(std::string_view name, std::string_view text, const Zone& zone);
+
+}  // namespace tideway::cli
