@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-
+#include "engine/base/description.hpp"
 #include "engine/base/text.hpp"
 
 namespace tideway {
@@ -15,30 +14,23 @@ std::string describe_map(const RoadGraph& graph) {
   const auto main_edges =
       std::ranges::count(graph.search.connections, main_component, &Connection::leads_to);
 
-  std::string text;
-  const auto line = [&](std::string_view label, const std::string& value) {
-    text += fmt::format("{:<14}{}\n", label, value);
-  };
-  line("Profile", facts.profile);
-  line("Roads",
-       fmt::format("{:.1f} km, {}, {}", length / 1000, counted(graph.junction_count(), "junction"),
-                   counted(graph.edges.size(), "edge")));
-  line("Main network",
-       fmt::format("{:.1f} % of the edges", 100.0 * main_edges / graph.edges.size()));
-  line("Turns", fmt::format("{}, under {}", with_thousands(graph.turns.size()),
-                            counted(facts.turn_restrictions, "restriction")));
-  line("Extent", to_string(facts.bounds));
-  line("Time zone",
-       facts.zone.name() + (facts.zone_is_guessed ? " (guessed; see --timezone)" : ""));
-  line("Driving side",
-       fmt::format("{} ({})", facts.driving_side == DrivingSide::left ? "left" : "right",
-                   facts.driving_side_basis));
-  line("Identity", fmt::format("{:016x}", graph.identity));
-  if (!facts.skipped.empty()) text += "Skipped\n";
+  Description map;
+  map.line("Profile", "{}", facts.profile);
+  map.line("Roads", "{:.1f} km, {}, {}", length / 1000, counted(graph.junction_count(), "junction"),
+           counted(graph.edges.size(), "edge"));
+  map.line("Main network", "{:.1f} % of the edges", 100.0 * main_edges / graph.edges.size());
+  map.line("Turns", "{}, under {}", with_thousands(graph.turns.size()),
+           counted(facts.turn_restrictions, "restriction"));
+  map.line("Extent", "{}", to_string(facts.bounds));
+  map.line("Time zone", "{}{}", facts.zone.name(),
+           facts.zone_is_guessed ? " (guessed; state it with --timezone)" : "");
+  map.line("Driving side", "{} ({})", to_string(facts.driving_side), facts.driving_side_basis);
+  map.line("Map identity", "{:016x}", graph.identity);
+  if (!facts.skipped.empty()) map.text += "Skipped\n";
   for (const auto& [reason, count] : facts.skipped) {
-    text += fmt::format("{:>12}  {}\n", with_thousands(count), reason);
+    map.text += fmt::format("{:>12}  {}\n", with_thousands(count), reason);
   }
-  return text;
+  return map.text;
 }
 
 }  // namespace tideway

@@ -22,7 +22,7 @@ void refuse_contradictions(const MapSource& source, const MapFacts& facts) {
     throw InputError("{}: was imported with {} {}; import the map again to change that",
                      source.path.string(), option, imported);
   };
-  const std::string side = facts.driving_side == DrivingSide::left ? "left" : "right";
+  const std::string_view side = to_string(facts.driving_side);
   require(!source.profile || osm::load_profile(*source.profile).name == facts.profile, "--profile",
           facts.profile);
   require(!source.timezone || source.timezone == facts.zone.name(), "--timezone",

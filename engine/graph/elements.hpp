@@ -56,6 +56,10 @@ enum class Access : std::uint8_t {
 
 enum class DrivingSide : std::uint8_t { right, left };
 
+constexpr std::string_view to_string(DrivingSide side) {
+  return side == DrivingSide::left ? "left" : "right";
+}
+
 /// A node of a way. Each road has its own copy of the two at its ends.
 struct ShapePoint {
   OsmId node = 0;

@@ -71,9 +71,11 @@ struct RoadGraph {
     return points.slice(roads[road].first_point, roads[road].last_point.next());
   }
 
-  /// The point that the edge starts at.
   const ShapePoint& start_of(EdgeId edge) const {
     return points[edges[edge].reversed ? road_of(edge).last_point : road_of(edge).first_point];
+  }
+  const ShapePoint& end_of(EdgeId edge) const {
+    return points[edges[edge].reversed ? road_of(edge).first_point : road_of(edge).last_point];
   }
 
   std::string_view name(RoadId road) const { return &letters[roads[road].name]; }

@@ -18,14 +18,15 @@ void Router::start(const Place& from, Instant departure) {
     if (!origin.can_leave()) continue;
     const Link& edge = network_->traffic.edges[origin.edge];
     turn_from(network_->search.start_on(origin.edge),
-              driver_.after(edge, departure, 1 - origin.share), &origin);
+              driver_.after(edge, departure, 1 - origin.share),
+              (1 - origin.share) * network_->graph.length(origin.edge), &origin);
   }
 }
 
-void Router::turn_from(StateId state, Instant time, const Anchor* origin) {
+void Router::turn_from(StateId state, Instant time, Metres distance, const Anchor* origin) {
   for (const Arc& arc : network_->search.arcs_from(state)) {
     if (entered_.improve(arc.head, driver_.after(network_->traffic.turns[arc.turn], time))) {
-      parents_[arc.head] = {state, arc.turn, origin};
+      parents_[arc.head] = {state, arc.turn, origin, distance};
     }
   }
 }
@@ -54,9 +55,19 @@ Router::Finish Router::finish_at(const Place& place) {
     for (const Anchor& anchor : place.anchors) {
       if (anchor.edge == edge) try_finish(anchor, *state);
     }
-    turn_from(*state, driver_.after(edges[edge], entered_[*state]), nullptr);
+    turn_from(*state, driver_.after(edges[edge], entered_[*state]),
+              parents_[*state].distance + network_->graph.length(edge), nullptr);
   }
   return best;
+}
+
+std::optional<Breakpoint> Router::reach(const Place& place) {
+  const Finish finish = finish_at(place);
+  if (finish.anchor == nullptr) return std::nullopt;
+  const Metres length = network_->graph.length(finish.anchor->edge);
+  const Metres before_edge =
+      finish.origin != nullptr ? -finish.origin->share * length : parents_[finish.state].distance;
+  return Breakpoint{departure_, finish.arrival, before_edge + finish.anchor->share * length};
 }
 
 std::optional<Trip> Router::trip_to(const Place& place) {

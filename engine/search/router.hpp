@@ -22,13 +22,13 @@ class Router {
     return trip_to(to);
   }
 
-  /// Begins a search that `trip_to` and `arrival_at` then carry as far as each needs.
+  /// Begins a search that `trip_to` and `reach` then carry as far as each needs.
   void start(const Place& from, Instant departure);
 
   std::optional<Trip> trip_to(const Place& place);
 
-  /// `never` if no legal way leads there.
-  Instant arrival_at(const Place& place) { return finish_at(place).arrival; }
+  /// The trip's times and distance, without the cost of listing its steps.
+  std::optional<Breakpoint> reach(const Place& place);
 
  private:
   /// How a state was reached: by a turn from another state, or from one of the origin's anchors.
@@ -36,6 +36,8 @@ class Router {
     StateId state;
     TurnId turn;
     const Anchor* origin = nullptr;
+    /// From the origin to the start of the state's edge.
+    Metres distance = 0;
   };
 
   /// How a trip ends: at an anchor, in a state of its edge or else straight from an origin.
@@ -47,7 +49,7 @@ class Router {
   };
 
   Finish finish_at(const Place& place);
-  void turn_from(StateId state, Instant time, const Anchor* origin);
+  void turn_from(StateId state, Instant time, Metres distance, const Anchor* origin);
   Trip drive(std::vector<Step> steps);
 
   const Network* network_;

@@ -40,6 +40,9 @@ class TimeLabels {
     return std::nullopt;
   }
 
+  /// Lets the key be queued again with any time.
+  void forget(Key key) { times_[key] = unreached; }
+
   void clear() {
     for (const Key key : reached_) times_[key] = unreached;
     reached_.clear();

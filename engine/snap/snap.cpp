@@ -151,6 +151,11 @@ std::optional<Side> parse_side(std::string_view name) {
   return std::nullopt;
 }
 
+std::string_view to_string(Side side) {
+  if (side == Side::any) return "any";
+  return side == Side::kerb ? "kerb" : "auto";
+}
+
 std::optional<Place> snap(const Network& network, Coordinate point, const SnapRules& rules) {
   if (!point.on_earth()) return std::nullopt;
   const Snapper snapper(network, point, rules);

@@ -22,6 +22,7 @@ enum class Side : std::uint8_t {
 
 /// "any", "kerb" (or "curb") and "auto".
 std::optional<Side> parse_side(std::string_view name);
+std::string_view to_string(Side side);
 
 struct SnapRules {
   Metres radius = 500;

@@ -61,9 +61,7 @@ class Tracer {
 
   bool passes_via(const Restriction& restriction, Sequence& driven) const {
     if (!restriction.via_ways.empty()) return drive_ways(restriction, driven);
-    const auto onward = graph_.edges_from(head(driven.back()));
-    return !onward.empty() &&
-           graph_.start_of(*onward.begin()).node == restriction.via_nodes.front();
+    return graph_.end_of(driven.back()).node == restriction.via_nodes.front();
   }
 
   /// The via ways may be listed in any order. Each is driven until the next way begins.

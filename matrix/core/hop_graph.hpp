@@ -1,0 +1,39 @@
+#pragma once
+
+#include <vector>
+
+#include "matrix/core/hops.hpp"
+#include "matrix/core/timeline.hpp"
+
+namespace tideway::core {
+
+/// Where a node lies, in metres from the middle of the map.
+struct Position {
+  float east = 0;
+  float north = 0;
+};
+
+/// The first nodes of every graph here are the origins, and the next the targets.
+struct Terminals {
+  std::size_t origins = 0;
+  std::size_t targets = 0;
+
+  std::size_t count() const { return origins + targets; }
+  static NodeId origin(std::size_t index) { return NodeId(index); }
+  NodeId target(std::size_t index) const { return NodeId(origins + index); }
+  bool is_origin(NodeId node) const { return node.index() < origins; }
+  bool is_target(NodeId node) const { return !is_origin(node) && node.index() < count(); }
+};
+
+/// The search graph while it is being shrunk. Its hops lie in parts that are made in parallel.
+struct HopGraph {
+  Terminals terminals;
+  IdVector<NodeId, Position> positions;
+  std::vector<HopList> parts;
+};
+
+/// The whole search graph, with the stops as nodes of their own.
+HopGraph unfold_network(const Network& network, const MatrixRequest& request,
+                        const Timeline& timeline, Tolerance hop_tolerance);
+
+}  // namespace tideway::core

@@ -1,0 +1,170 @@
+#include "matrix/core/shrink.hpp"
+
+#include <algorithm>
+#include <array>
+
+
+#include <tbb/parallel_for.h>
+#include <tbb/parallel_invoke.h>
+
+#include "engine/base/grouping.hpp"
+#include "matrix/core/cell.hpp"
+
+namespace tideway::core {
+namespace {
+
+constexpr std::size_t first_cell_size = 128;
+constexpr std::size_t fewest_cells = 8;
+
+using CellId = Id<struct CellTag>;
+
+struct Site {
+  NodeId node;
+  /// Along the two axes that this round cuts across.
+  std::array<float, 2> position{};
+};
+
+struct HopAddress {
+  std::uint32_t part = 0;
+  HopId hop;
+};
+
+/// One round of shrinking.
+class Round {
+ public:
+  Round(HopGraph& graph, std::size_t number, std::size_t cell_size)
+      : graph_(graph),
+        places_(graph.positions.size()),
+        is_entrance_(graph.positions.size(), false) {
+    find_sites(number);
+    std::size_t cell_count = 1;
+    while (cell_count * cell_size < sites_.size()) cell_count *= 2;
+    cells_.resize(cell_count);
+    cut(sites_, 0, cell_count);
+  }
+
+  
+  std::size_t cell_count() const { return cells_.size(); }
+
+  void thin_out(Tolerance hop_tolerance) {
+    const auto hops_by_tail = group_by<CellId, HopId, HopAddress>(cells_.size(), [&](auto&& add) {
+      for (std::uint32_t part = 0; part < graph_.parts.size(); ++part) {
+        for (const HopId id : graph_.parts[part].ids()) {
+          const Hop& hop = graph_.parts[part][id];
+          const CellId cell = places_[hop.tail].cell;
+          if (!places_[hop.head].cell.valid()) continue;
+          if (places_[hop.head].cell != cell) is_entrance_[hop.head] = true;
+          add(cell, HopAddress{part, id});
+        }
+      }
+    });
+    std::vector<HopList> parts(cells_.size());
+    tbb::parallel_for(std::size_t{0}, parts.size(), [&](std::size_t cell) {
+      parts[cell] = thin_out(CellId(cell), hops_by_tail[CellId(cell)], hop_tolerance);
+    });
+    graph_.parts = std::move(parts);
+  }
+
+ private:
+  /// A node's cell, and its number there. A node that leads nowhere has neither.
+  struct Place {
+    CellId cell;
+    NodeId local;
+  };
+
+  void find_sites(std::size_t round) {
+    // Turning the axes each round puts the last round's borders inside this round's cells.
+    constexpr auto axes = std::to_array<Position>({{1, 0}, {1, 1}, {5, 2}, {2, 5}});
+    const Position axis = axes[round % axes.size()];
+    IdVector<NodeId, bool> is_live(graph_.positions.size(), false);
+    std::fill_n(is_live.begin(), graph_.terminals.count(), true);
+    for (const HopList& part : graph_.parts) {
+      for (const HopId hop : part.ids()) is_live[part[hop].tail] = true;
+    }
+    for (const NodeId node : is_live.ids()) {
+      if (!is_live[node]) continue;
+      const auto [east, north] = graph_.positions[node];
+      sites_.push_back(
+          {node, {east * axis.east + north * axis.north, north * axis.east - east * axis.north}});
+    }
+  }
+
+  /// Halves the sites across their longer extent until there are `count` cells.
+  void cut(std::span<Site> sites, std::size_t first_cell, std::size_t count) {
+    if (count == 1 || sites.size() < 2) {
+      std::ranges::sort(sites, {}, &Site::node);
+      cells_[CellId(first_cell)] = sites;
+      for (std::size_t k = 0; k < sites.size(); ++k) {
+        places_[sites[k].node] = {CellId(first_cell), NodeId(k)};
+      }
+      return;
+    }
+    const auto extent = [&](std::size_t axis) {
+      const auto [low, high] =
+          std::ranges::minmax(sites, {}, [&](const Site& site) { return site.position[axis]; });
+      return high.position[axis] - low.position[axis];
+    };
+    const std::size_t axis = extent(0) >= extent(1) ? 0 : 1;
+    const std::size_t half = sites.size() / 2;
+    std::ranges::nth_element(
+        sites, sites.begin() + static_cast<std::ptrdiff_t>(half), {},
+        [&](const Site& site) { return std::pair(site.position[axis], site.node); });
+    tbb::parallel_invoke([&] { cut(sites.first(half), first_cell, count / 2); },
+                         [&] { cut(sites.subspan(half), first_cell + count / 2, count / 2); });
+  }
+
+  /// Returns the hops that still leave the cell's nodes.
+  HopList thin_out(CellId id, std::span<const HopAddress> addresses,
+                   Tolerance hop_tolerance) const {
+    const std::span<const Site> sites = cells_[id];
+    HopList kept(graph_.parts.front().periods());
+    Cell cell{.hops = kept};
+    cell.hops.reserve(2 * addresses.size());
+    kept.reserve(addresses.size());
+    for (const Site& site : sites) {
+      cell.is_entrance.push_back(is_entrance_[site.node] || graph_.terminals.is_origin(site.node));
+      cell.is_exit.push_back(graph_.terminals.is_target(site.node));
+    }
+    for (const HopAddress& address : addresses) {
+      const HopList& part = graph_.parts[address.part];
+      const Hop& hop = part[address.hop];
+      const NodeId tail = places_[hop.tail].local;
+      if (places_[hop.head].cell != id) {
+        cell.is_exit[tail] = true;
+        kept.add(hop, part.seconds(address.hop));
+      } else if (hop.tail != hop.head) {
+        cell.hops.add({tail, places_[hop.head].local, hop.length, hop.error},
+                      part.seconds(address.hop));
+      }
+    }
+
+    auto in_use = find_useful_hops(cell);
+    bypass_nodes(cell, in_use, hop_tolerance);
+    for (const HopId local : cell.hops.ids()) {
+      if (in_use[local] == 0) continue;
+      const Hop& hop = cell.hops[local];
+      kept.add({sites[hop.tail.index()].node, sites[hop.head.index()].node, hop.length, hop.error},
+               cell.hops.seconds(local));
+    }
+    return kept;
+  }
+
+  HopGraph& graph_;
+  std::vector<Site> sites_;
+  IdVector<CellId, std::span<const Site>> cells_;
+  IdVector<NodeId, Place> places_;
+  IdVector<NodeId, bool> is_entrance_;
+};
+
+}  // namespace
+
+void shrink(HopGraph& graph, Tolerance hop_tolerance, const Monitor& monitor) {
+  for (std::size_t number = 0;; ++number) {
+    monitor.throw_if_cancelled();
+    Round round(graph, number, first_cell_size << number);
+    round.thin_out(hop_tolerance);
+    if (round.cell_count() <= fewest_cells) return;
+  }
+}
+
+}  // namespace tideway::core

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "matrix/row_finder.hpp"
+
+namespace tideway {
+
+/// One time-dependent Dijkstra search for each origin and sampled departure, as Gmira et al. run
+/// them, joined by straight lines. It is the yardstick of the benchmark.
+class PlainRows : public RowFinder {
+ public:
+  PlainRows(const Network& network, const MatrixRequest& request, Seconds interval)
+      : network_(network), request_(request), interval_(interval) {}
+
+  std::vector<Leg> row(std::size_t origin) override;
+
+ private:
+  const Network& network_;
+  const MatrixRequest& request_;
+  Seconds interval_;
+};
+
+}  // namespace tideway

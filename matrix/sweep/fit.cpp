@@ -1,0 +1,147 @@
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdint>
+
+#include "matrix/sweep/samples.hpp"
+
+// Highway compiles the rest of this file once for each instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "matrix/sweep/fit.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace tideway::core::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+constexpr hn::CappedTag<float, Samples::target_lanes> tag;
+using Vector = hn::Vec<decltype(tag)>;
+using Sample = Samples::Sample;
+
+HWY_INLINE Vector all(double value) { return hn::Set(tag, static_cast<float>(value)); }
+
+HWY_INLINE Vector allowance(Vector duration, Tolerance tolerance) {
+  return hn::Max(hn::Mul(duration, all(tolerance.relative)), all(tolerance.absolute));
+}
+
+float estimate_error(const Samples& samples, std::size_t k, Tolerance tolerance) {
+  const auto list = samples.all();
+  const auto slope = [&](std::size_t from, std::size_t target) {
+    const Vector rise = hn::Sub(hn::LoadU(tag, samples.durations(list[from + 1]) + target),
+                                hn::LoadU(tag, samples.durations(list[from]) + target));
+    return hn::Mul(rise, all(1 / (list[from + 1].departure - list[from].departure)));
+  };
+  Vector worst = hn::Zero(tag);
+  for (std::size_t target = 0; target < samples.targets(); target += hn::Lanes(tag)) {
+    const Vector here = slope(k, target);
+    const Vector before = k > 0 ? slope(k - 1, target) : hn::Zero(tag);
+    const Vector after = k + 2 < list.size() ? slope(k + 1, target) : hn::Zero(tag);
+    // A corner between two samples bends the line at both of them.
+    const Vector bend = hn::Min(hn::Abs(hn::Sub(here, before)), hn::Abs(hn::Sub(after, here)));
+    const Vector duration = hn::LoadU(tag, samples.durations(list[k]) + target);
+    worst = hn::Max(worst, hn::Div(bend, allowance(duration, tolerance)));
+  }
+  const auto width = static_cast<float>(list[k + 1].departure - list[k].departure);
+  return hn::GetLane(hn::MaxOfLanes(tag, worst)) * width / 2;
+}
+
+void estimate_all_errors(const Samples& samples, std::size_t first, Tolerance tolerance,
+                         std::vector<float>& errors) {
+  for (std::size_t k = first; k + 1 < samples.all().size(); ++k) {
+    errors.push_back(estimate_error(samples, k, tolerance));
+  }
+}
+
+using Points = std::array<std::vector<Breakpoint>, Samples::target_lanes>;
+
+/// Adds the sample to the points of the chosen lanes.
+HWY_INLINE void keep(const Samples& samples, const Sample& sample, std::size_t first_target,
+                     hn::Mask<decltype(tag)> chosen, Points& points) {
+  std::array<std::uint8_t, 8> bytes{};
+  hn::StoreMaskBits(tag, chosen, bytes.data());
+  for (auto bits = std::bit_cast<std::uint64_t>(bytes); bits != 0; bits &= bits - 1) {
+    const auto lane = static_cast<std::size_t>(std::countr_zero(bits));
+    Instant arrival = sample.departure + samples.durations(sample)[first_target + lane];
+    if (!points[lane].empty()) arrival = std::max(arrival, points[lane].back().arrival);
+    points[lane].push_back(
+        {sample.departure, arrival, samples.distances(sample)[first_target + lane]});
+  }
+}
+
+void fit_lanes(const Samples& samples, std::size_t first_target, Tolerance tolerance,
+               Points& points) {
+  const auto list = samples.all();
+  const auto time_at = [&](std::size_t k) { return all(list[k].departure - list[0].departure); };
+  const auto duration_at = [&](std::size_t k) {
+    return hn::LoadU(tag, samples.durations(list[k]) + first_target);
+  };
+  const auto distance_at = [&](std::size_t k) {
+    return hn::LoadU(tag, samples.distances(list[k]) + first_target);
+  };
+  const auto every_lane = hn::FirstN(tag, hn::Lanes(tag));
+  keep(samples, list.front(), first_target, every_lane, points);
+  Vector kept_time = time_at(0);
+  Vector kept_duration = duration_at(0);
+  Vector kept_distance = distance_at(0);
+  Vector flattest = all(-never);
+  Vector steepest = all(never);
+  for (std::size_t k = 1; k + 1 < list.size(); ++k) {
+    const Vector allowed = allowance(duration_at(k), tolerance);
+    const Vector rise = hn::Sub(duration_at(k), kept_duration);
+    const Vector run = hn::Sub(time_at(k), kept_time);
+    flattest = hn::Max(flattest, hn::Div(hn::Sub(rise, allowed), run));
+    steepest = hn::Min(steepest, hn::Div(hn::Add(rise, allowed), run));
+    const Vector slope =
+        hn::Div(hn::Sub(duration_at(k + 1), kept_duration), hn::Sub(time_at(k + 1), kept_time));
+    const auto other_path = hn::Gt(hn::Abs(hn::Sub(distance_at(k), kept_distance)),
+                                   hn::Mul(distance_at(k), all(tolerance.relative)));
+    const auto needed =
+        hn::Or(other_path, hn::Or(hn::Lt(slope, flattest), hn::Gt(slope, steepest)));
+    keep(samples, list[k], first_target, needed, points);
+    kept_time = hn::IfThenElse(needed, time_at(k), kept_time);
+    kept_duration = hn::IfThenElse(needed, duration_at(k), kept_duration);
+    kept_distance = hn::IfThenElse(needed, distance_at(k), kept_distance);
+    flattest = hn::IfThenElse(needed, all(-never), flattest);
+    steepest = hn::IfThenElse(needed, all(never), steepest);
+  }
+  if (list.size() > 1) keep(samples, list.back(), first_target, every_lane, points);
+}
+
+void fit_all(const Samples& samples, Tolerance tolerance, std::vector<Leg>& legs) {
+  Points points;
+  while (legs.size() < samples.targets()) {
+    fit_lanes(samples, legs.size(), tolerance, points);
+    for (std::size_t lane = 0; lane < hn::Lanes(tag); ++lane) {
+      if (legs.size() < samples.targets()) legs.emplace_back(points[lane]);
+      points[lane].clear();
+    }
+  }
+}
+
+}  // namespace
+}  // namespace tideway::core::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace tideway::core {
+
+HWY_EXPORT(estimate_all_errors);
+HWY_EXPORT(fit_all);
+
+std::vector<float> estimate_errors(const Samples& samples, std::size_t first, Tolerance tolerance) {
+  std::vector<float> errors;
+  HWY_DYNAMIC_DISPATCH(estimate_all_errors)(samples, first, tolerance, errors);
+  return errors;
+}
+
+std::vector<Leg> fit_legs(const Samples& samples, Tolerance tolerance) {
+  std::vector<Leg> legs;
+  legs.reserve(samples.targets());
+  HWY_DYNAMIC_DISPATCH(fit_all)(samples, tolerance, legs);
+  return legs;
+}
+
+}  // namespace tideway::core
+#endif

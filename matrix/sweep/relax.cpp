@@ -1,0 +1,101 @@
+#include <algorithm>
+#include <bit>
+
+#include "matrix/sweep/sweep.hpp"
+
+// Highway compiles the rest of this file once for each instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "matrix/sweep/relax.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace tideway::core::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+constexpr hn::CappedTag<float, 16> tag;
+using Vector = hn::Vec<decltype(tag)>;
+
+/// A gain below this many seconds is rounding, and not worth passing on.
+constexpr float least_gain = 0.01F;
+
+/// Each change of speed applies to the share of the hop that is left at its time.
+template <std::size_t Extent>
+HWY_INLINE Vector arrival_by(Vector start, HopId hop, float seconds,
+                             std::span<const Change, Extent> changes) {
+  Vector arrival = hn::Add(start, hn::Set(tag, seconds));
+  for (const Change& change : changes) {
+    const float after = (*change.seconds)[hop];
+    const Vector left = hn::Min(hn::Max(hn::Sub(arrival, hn::Set(tag, change.time)), hn::Zero(tag)),
+                                hn::Set(tag, seconds));
+    arrival = hn::Add(arrival, hn::Mul(left, hn::Set(tag, after / seconds - 1)));
+    seconds = after;
+  }
+  return arrival;
+}
+
+/// Returns whether any departure reaches the head sooner.
+template <std::size_t Extent>
+HWY_INLINE bool relax(const Sweep::Label& tail, const Sweep::RankedHop& hop, Sweep::Label& head,
+                      float seconds, std::span<const Change, Extent> changes) {
+  auto any_sooner = hn::FirstN(tag, 0);
+#pragma GCC unroll 4
+  for (std::size_t lane = 0; lane < departure_lanes; lane += hn::Lanes(tag)) {
+    const Vector arrival =
+        arrival_by(hn::Load(tag, &tail.arrival[lane]), hop.hop, seconds, changes);
+    const Vector known = hn::Load(tag, &head.arrival[lane]);
+    const auto sooner = hn::Lt(hn::Add(arrival, hn::Set(tag, least_gain)), known);
+    const Vector distance = hn::Add(hn::Load(tag, &tail.distance[lane]), hn::Set(tag, hop.length));
+    hn::Store(hn::IfThenElse(sooner, arrival, known), tag, &head.arrival[lane]);
+    hn::Store(hn::IfThenElse(sooner, distance, hn::Load(tag, &head.distance[lane])), tag,
+              &head.distance[lane]);
+    any_sooner = hn::Or(any_sooner, sooner);
+  }
+  return !hn::AllFalse(tag, any_sooner);
+}
+
+template <std::size_t Extent>
+void relax_under(Sweep::Workspace work, const float* seconds,
+                 std::span<const Change, Extent> changes) {
+  for (std::size_t word = 0; word < work.pending.size();) {
+    std::uint64_t& bits = work.pending[word];
+    if (bits == 0) {
+      ++word;
+      continue;
+    }
+    const std::size_t rank = word * 64 + static_cast<std::size_t>(std::countr_zero(bits));
+    bits &= bits - 1;
+    for (std::uint32_t k = work.first_hop[rank]; k < work.first_hop[rank + 1]; ++k) {
+      const Sweep::RankedHop& hop = work.hops[k];
+      const std::size_t head = hop.head.index();
+      const bool sooner =
+          relax(work.labels[rank], hop, work.labels[head], seconds[hop.hop.index()], changes);
+      work.pending[head / 64] |= std::uint64_t{sooner} << (head % 64);
+      word = std::min(word, sooner ? head / 64 : word);
+    }
+  }
+}
+
+void relax_all(Sweep::Workspace work, const float* seconds, std::span<const Change> changes) {
+  if (changes.size() == 1) return relax_under(work, seconds, changes.first<1>());
+  if (changes.size() == 2) return relax_under(work, seconds, changes.first<2>());
+  relax_under(work, seconds, changes);
+}
+
+}  // namespace
+}  // namespace tideway::core::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace tideway::core {
+
+HWY_EXPORT(relax_all);
+
+void relax_pending(Sweep::Workspace work, const IdVector<HopId, float>& seconds,
+                   std::span<const Change> changes) {
+  HWY_DYNAMIC_DISPATCH(relax_all)(work, seconds.data(), changes);
+}
+
+}  // namespace tideway::core
+#endif

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "engine/search/time_labels.hpp"
+#include "matrix/core/core_graph.hpp"
+
+namespace tideway::core {
+
+
+/// A sweep carries this many departures, side by side in vector lanes.
+inline constexpr std::size_t departure_lanes = 32;
+using Lanes = std::array<float, departure_lanes>;
+
+/// A node's place in the order in which one origin reaches the nodes.
+using Rank = Id<struct RankTag>;
+
+/// The end of a period, and the hops' seconds after it.
+struct Change {
+  float time = 0;
+  const IdVector<HopId, float>* seconds = nullptr;
+};
+
+/// Searches the core from one origin for many departures at once. It visits the nodes in the order
+/// in which they are reached on average, and returns to one whenever any departure gets there
+/// sooner, so the order decides only how long it takes.
+class Sweep {
+ public:
+  static constexpr float unreached = static_cast<float>(never);
+
+  struct alignas(64) Label {
+    Lanes arrival;
+    Lanes distance;
+  };
+
+  /// A hop, among those of its tail in the order of the ranks.
+  struct RankedHop {
+    Rank head;
+    HopId hop;
+    float length = 0;
+  };
+
+  explicit Sweep(const CoreGraph& core);
+
+  void choose_origin(NodeId origin);
+
+  /// Times count from any instant near enough for single precision.
+  void run(const Lanes& departures, const IdVector<HopId, float>& seconds,
+           std::span<const Change> changes);
+
+  /// Null for a node that the origin does not reach.
+  const Label* label(NodeId node) const {
+    return rank_of_[node].valid() ? &labels_[rank_of_[node]] : nullptr;
+  }
+
+  /// The arrays that the vector code works on.
+  struct Workspace {
+    const std::uint32_t* first_hop;
+    const RankedHop* hops;
+    Label* labels;
+    /// A bit for each rank whose label has changed since its hops were last relaxed.
+    std::span<std::uint64_t> pending;
+  };
+
+ private:
+  const CoreGraph* core_;
+  TimeLabels<NodeId, float> mean_times_;
+  IdVector<NodeId, Rank> rank_of_;
+  IdVector<Rank, NodeId> nodes_;
+  std::vector<std::uint32_t> first_hop_;
+  std::vector<RankedHop> hops_;
+  IdVector<Rank, Label> labels_;
+  std::vector<std::uint64_t> pending_;
+};
+
+/// Relaxes pending ranks, the lowest first, until none is left.
+void relax_pending(Sweep::Workspace work, const IdVector<HopId, float>& seconds,
+                   std::span<const Change> changes);
+
+}  // namespace tideway::core

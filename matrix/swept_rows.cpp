@@ -1,0 +1,47 @@
+#include "matrix/swept_rows.hpp"
+
+#include "matrix/core/shrink.hpp"
+
+namespace tideway {
+namespace {
+
+// How the three approximations share the tolerance. They add up to more than one because each is a
+// bound that is seldom reached, and hardly ever by all three at the same departure.
+constexpr double joining_share = 0.6;
+constexpr double sampling_share = 1;
+constexpr double fitting_share = 0.6;
+
+Tolerance share_of(const MatrixRequest& request, double share) {
+  return tolerance_of(share * request.tolerance_percent);
+}
+
+core::CoreGraph find_core(const Network& network, const MatrixRequest& request,
+                          const core::Timeline& timeline, const Monitor& monitor) {
+  const Tolerance tolerance = share_of(request, joining_share);
+  core::HopGraph graph = core::unfold_network(network, request, timeline, tolerance);
+  core::shrink(graph, tolerance, monitor);
+  return core::CoreGraph(graph);
+}
+
+}  // namespace
+
+SweptRows::SweptRows(const Network& network, const MatrixRequest& request, const Monitor& monitor)
+    : request_(request),
+      timeline_(core::timeline_of(network, request)),
+      core_(find_core(network, request, timeline_, monitor)),
+      samplers_(
+          [this] { return core::Sampler(core_, timeline_, share_of(request_, sampling_share)); }) {
+}
+
+std::vector<Leg> SweptRows::row(std::size_t origin) {
+  core::Sampler& sampler = samplers_.local();
+  const core::Samples& samples =
+      sampler.sample(core::Terminals::origin(origin), request_.origins[origin].departures);
+  std::vector<Leg> legs = fit_legs(samples, share_of(request_, fitting_share));
+  for (std::size_t target = 0; target < legs.size(); ++target) {
+    if (!sampler.reaches(core_.terminals.target(target))) legs[target] = {};
+  }
+  return legs;
+}
+
+}  // namespace tideway
