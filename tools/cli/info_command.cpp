@@ -1,3 +1,4 @@
+#include "api/matrix/describe_matrix.hpp"
 #include "api/roads/describe_map.hpp"
 #include "api/roads/open_network.hpp"
 #include "engine/io/container.hpp"
@@ -11,7 +12,22 @@ struct Arguments {
   Path file;
 };
 
-std::string describe(const Path& file) { return describe_map(open_graph({file})); }
+std::string verify_and_describe(const MatrixFile& matrix) {
+  for (std::size_t row = matrix.facts().first_row(); row < matrix.facts().end_row(); ++row) {
+    matrix.row(row);
+  }
+  return describe_matrix(matrix);
+}
+
+std::string describe(const Path& file) {
+  // The ending speaks for a file that is too damaged to say what it is.
+  const std::string kind = "." + Container::kind_of(file).value_or("");
+  const auto is = [&](std::string_view ending) {
+    return (kind == "." ? ending_of(file) : kind) == ending;
+  };
+  if (is(".matrix")) return verify_and_describe(MatrixFile(file));
+  return describe_map(open_graph({file}));
+}
 
 ExitStatus run(const Arguments& arguments) {
   deliver({}, describe(arguments.file));

@@ -17,9 +17,9 @@ void add_commands([[maybe_unused]] Command program) {
 
   add_route_command(program);
 
-  // add_matrix_command(program);
+  add_matrix_command(program);
 
-  // add_lookup_command(program);
+  add_lookup_command(program);
 
   // add_solve_command(program);
 
@@ -27,7 +27,7 @@ void add_commands([[maybe_unused]] Command program) {
 
   add_generate_command(program);
 
-  // add_merge_command(program);
+  add_merge_command(program);
 
   add_info_command(program);
 }

@@ -1,0 +1,33 @@
+#include "api/matrix/stops.hpp"
+
+#include <unordered_set>
+
+#include "engine/table/table_reader.hpp"
+
+namespace tideway {
+
+std::vector<Stop> read_stops(const Path& path, Side usual_side, const Monitor& monitor) {
+  TableReader table(path, {"lon", "lat"}, monitor);
+  const Column id = table.column("id|stop_id|stop");
+  const Column lon = table.column("lon");
+  const Column lat = table.column("lat");
+  const Column side = table.column("side");
+  std::vector<Stop> stops;
+  std::unordered_set<std::string> ids;
+  while (table.next_row()) {
+    Stop stop{id.valid() ? std::string(table.text(id)) : std::to_string(stops.size()),
+              table.coordinate(lon, lat), usual_side};
+    if (stop.id.empty()) table.fail(id, "is empty, but every stop needs an id");
+    if (!ids.insert(stop.id).second) table.fail(id, "is the id of an earlier stop too");
+    if (table.has(side)) {
+      const auto chosen = parse_side(table.text(side));
+      if (!chosen) table.fail(side, "is not any, kerb or auto");
+      stop.side = *chosen;
+    }
+    stops.push_back(std::move(stop));
+  }
+  if (stops.empty()) throw InputError("{}: has no stops", path.string());
+  return stops;
+}
+
+}  // namespace tideway

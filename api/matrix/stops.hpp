@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/base/monitor.hpp"
+#include "matrix/file/matrix_facts.hpp"
+
+namespace tideway {
+
+/// Reads `id,lon,lat` and optionally `side`. Without ids, rows count from 0, as a matrix's do.
+std::vector<Stop> read_stops(const Path& path, Side usual_side, const Monitor& monitor);
+
+}  // namespace tideway

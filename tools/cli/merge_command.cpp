@@ -1,0 +1,32 @@
+#include "api/matrix/describe_matrix.hpp"
+#include "tools/cli/commands.hpp"
+#include "tools/cli/console.hpp"
+
+namespace tideway::cli {
+namespace {
+
+struct Arguments {
+  std::vector<std::string> parts;
+  Path output;
+};
+
+ExitStatus run(const Arguments& arguments) {
+  const std::vector<Path> parts(arguments.parts.begin(), arguments.parts.end());
+  require_ending(arguments.output, {".matrix"});
+  merge_matrices(parts, arguments.output);
+  deliver({}, describe_matrix(MatrixFile(arguments.output)));
+  return ExitStatus::done;
+}
+
+}  // namespace
+
+void add_merge_command(Command program) {
+  Command command = program.subcommand("merge", "Join the shards of a matrix or of a traffic model",
+                                       "tideway merge part-1.matrix part-2.matrix -o day.matrix");
+  Arguments& arguments = command.runs(run);
+  command.option("parts", "FILE", &arguments.parts, "Every shard, in any order").required();
+  command.option("-o,--output", "FILE", &arguments.output, "The .matrix or .traffic to write")
+      .required();
+}
+
+}  // namespace tideway::cli
