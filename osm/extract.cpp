@@ -39,7 +39,7 @@ class Collector : public osmium::handler::Handler {
   Collector(const Profile& profile, Skipped& skipped) : profile_(profile), skipped_(skipped) {}
 
   void way(const osmium::Way& way) {
-    auto traits = read_way(reader_of(way));
+    auto traits = read(way, read_way);
     if (!traits) return;
     const std::size_t first = references_.size();
     for (const osmium::NodeRef& node : way.nodes()) {
@@ -50,7 +50,7 @@ class Collector : public osmium::handler::Handler {
   }
 
   void relation(const osmium::Relation& relation) {
-    const auto traits = read_restriction(reader_of(relation));
+    const auto traits = read(relation, read_restriction);
     if (!traits) return;
     Restriction& restriction = extract_.restrictions.emplace_back(Restriction{*traits});
     for (const osmium::RelationMember& member : relation.members()) {
@@ -85,19 +85,24 @@ class Collector : public osmium::handler::Handler {
     known.location = {node.location().x(), node.location().y()};
     known.is_present = true;
     known.has_traits = !node.tags().empty();
-    if (known.has_traits) extract_.node_traits[id] = read_node(reader_of(node));
+    if (known.has_traits) extract_.node_traits[id] = read(node, read_node);
   }
 
   Extract take() { return std::move(extract_); }
 
  private:
-  TagReader reader_of(const osmium::OSMObject& object) {
+  template <typename Traits>
+  Traits read(const osmium::OSMObject& object, Traits (*rules)(const TagReader&)) {
     tags_.pairs.clear();
     // An editor's file keeps the objects that were deleted in it.
     if (object.visible()) {
       for (const osmium::Tag& tag : object.tags()) tags_.pairs.emplace_back(tag.key(), tag.value());
     }
-    return {tags_, profile_, skipped_};
+    // Tags are read once for each direction, but an object counts once for each reason.
+    Skipped reasons;
+    Traits traits = rules({tags_, profile_, reasons});
+    for (const auto& [reason, times] : reasons) ++skipped_[reason];
+    return traits;
   }
 
   /// Files are nearly always sorted, so the place of the last search is tried first.

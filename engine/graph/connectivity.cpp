@@ -33,6 +33,10 @@ class Partition {
     size_.resize(boost::strong_components(
         graph, boost::make_iterator_property_map(label_.begin(), get(boost::vertex_index, graph))));
     for (const std::uint32_t label : label_) ++size_[label];
+    // A ring road with one junction is a cycle all by itself, so it counts twice.
+    for (const auto& [from, to] : arcs) {
+      if (from == to) ++size_[label(PassageId(from))];
+    }
   }
 
   std::size_t count() const { return size_.size(); }

@@ -4,9 +4,21 @@
 
 namespace tideway {
 
+namespace {
+
+/// A trip from or to a junction may touch an edge there without driving on it.
+std::span<const Step> driven_steps(const Trip& trip) {
+  std::span<const Step> steps = trip.steps;
+  if (steps.size() > 1 && steps.front().stretch.share() == 0) steps = steps.subspan(1);
+  if (steps.size() > 1 && steps.back().stretch.share() == 0) steps = steps.first(steps.size() - 1);
+  return steps;
+}
+
+}  // namespace
+
 std::vector<OsmId> nodes_of(const Trip& trip, const RoadGraph& graph) {
   std::vector<OsmId> nodes;
-  for (const Step& step : trip.steps) {
+  for (const Step& step : driven_steps(trip)) {
     if (!nodes.empty()) nodes.pop_back();
     for (const ShapePoint& point : points_along(graph, step.edge, step.stretch)) {
       nodes.push_back(point.node);
@@ -17,7 +29,7 @@ std::vector<OsmId> nodes_of(const Trip& trip, const RoadGraph& graph) {
 
 std::vector<Coordinate> line_of(const Trip& trip, const RoadGraph& graph) {
   std::vector<Coordinate> line;
-  for (const Step& step : trip.steps) {
+  for (const Step& step : driven_steps(trip)) {
     const std::vector<Coordinate> part = line_along(graph, step.edge, step.stretch);
     line.insert(line.end(), part.begin() + (line.empty() ? 0 : 1), part.end());
   }
