@@ -15,11 +15,21 @@ Tolerance share_of(const MatrixRequest& request, double share) {
   return tolerance_of(share * request.tolerance_percent);
 }
 
+/// One for each origin and period that it leaves in, and as much as two to rank the nodes.
+std::size_t expected_sweeps(const MatrixRequest& request, const core::Timeline& timeline) {
+  std::size_t sweeps = 0;
+  for (const auto& [place, departures] : request.origins) {
+    sweeps +=
+        3 + core::period_at(timeline, departures.end) - core::period_at(timeline, departures.start);
+  }
+  return sweeps;
+}
+
 core::CoreGraph find_core(const Network& network, const MatrixRequest& request,
                           const core::Timeline& timeline, const Monitor& monitor) {
   const Tolerance tolerance = share_of(request, joining_share);
   core::HopGraph graph = core::unfold_network(network, request, timeline, tolerance);
-  core::shrink(graph, tolerance, monitor);
+  core::shrink(graph, tolerance, expected_sweeps(request, timeline), monitor);
   return core::CoreGraph(graph);
 }
 
@@ -30,8 +40,7 @@ SweptRows::SweptRows(const Network& network, const MatrixRequest& request, const
       timeline_(core::timeline_of(network, request)),
       core_(find_core(network, request, timeline_, monitor)),
       samplers_(
-          [this] { return core::Sampler(core_, timeline_, share_of(request_, sampling_share)); }) {
-}
+          [this] { return core::Sampler(core_, timeline_, share_of(request_, sampling_share)); }) {}
 
 std::vector<Leg> SweptRows::row(std::size_t origin) {
   core::Sampler& sampler = samplers_.local();

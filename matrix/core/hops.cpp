@@ -11,6 +11,10 @@ constexpr float longest_hop = 900;
 
 }  // namespace
 
+HopList::HopList(std::size_t periods) : periods_(periods), stride_(period_lanes) {
+  while (stride_ < periods) stride_ += period_lanes - 1;
+}
+
 void HopList::reserve(std::size_t count) {
   hops_.reserve(count);
   seconds_.reserve(count * stride_);

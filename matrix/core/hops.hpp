@@ -29,11 +29,11 @@ struct Hop {
 class HopList {
  public:
   HopList() = default;
-  explicit HopList(std::size_t periods)
-      : periods_(periods), stride_((periods + period_lanes - 1) / period_lanes * period_lanes) {}
+  explicit HopList(std::size_t periods);
 
   std::size_t periods() const { return periods_; }
-  /// The periods rounded up to whole lanes. The lanes beyond repeat the last period.
+  /// The periods rounded up to whole batches of lanes, where each batch begins with the last period
+  /// of the one before. The lanes beyond repeat the last period.
   std::size_t stride() const { return stride_; }
   std::size_t size() const { return hops_.size(); }
   IdRange<HopId> ids() const { return hops_.ids(); }

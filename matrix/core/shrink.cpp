@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-
+#include <atomic>
 
 #include <tbb/parallel_for.h>
 #include <tbb/parallel_invoke.h>
@@ -14,7 +14,10 @@ namespace tideway::core {
 namespace {
 
 constexpr std::size_t first_cell_size = 128;
-constexpr std::size_t fewest_cells = 8;
+constexpr std::size_t fewest_cells = 4;
+
+/// A round gains about this many times less for its work than the round before it.
+constexpr std::size_t diminishing_return = 4;
 
 using CellId = Id<struct CellTag>;
 
@@ -43,10 +46,10 @@ class Round {
     cut(sites_, 0, cell_count);
   }
 
-  
   std::size_t cell_count() const { return cells_.size(); }
 
-  void thin_out(Tolerance hop_tolerance) {
+  /// Returns the work done, in hops searched.
+  std::size_t thin_out(Tolerance hop_tolerance) {
     const auto hops_by_tail = group_by<CellId, HopId, HopAddress>(cells_.size(), [&](auto&& add) {
       for (std::uint32_t part = 0; part < graph_.parts.size(); ++part) {
         for (const HopId id : graph_.parts[part].ids()) {
@@ -63,6 +66,7 @@ class Round {
       parts[cell] = thin_out(CellId(cell), hops_by_tail[CellId(cell)], hop_tolerance);
     });
     graph_.parts = std::move(parts);
+    return work_;
   }
 
  private:
@@ -114,8 +118,7 @@ class Round {
   }
 
   /// Returns the hops that still leave the cell's nodes.
-  HopList thin_out(CellId id, std::span<const HopAddress> addresses,
-                   Tolerance hop_tolerance) const {
+  HopList thin_out(CellId id, std::span<const HopAddress> addresses, Tolerance hop_tolerance) {
     const std::span<const Site> sites = cells_[id];
     HopList kept(graph_.parts.front().periods());
     Cell cell{.hops = kept};
@@ -138,6 +141,8 @@ class Round {
       }
     }
 
+    work_ +=
+        cell.hops.size() * static_cast<std::size_t>(std::ranges::count(cell.is_entrance, true));
     auto in_use = find_useful_hops(cell);
     bypass_nodes(cell, in_use, hop_tolerance);
     for (const HopId local : cell.hops.ids()) {
@@ -154,16 +159,25 @@ class Round {
   IdVector<CellId, std::span<const Site>> cells_;
   IdVector<NodeId, Place> places_;
   IdVector<NodeId, bool> is_entrance_;
+  std::atomic<std::size_t> work_ = 0;
 };
+
+std::size_t hop_count(const HopGraph& graph) {
+  std::size_t count = 0;
+  for (const HopList& part : graph.parts) count += part.size();
+  return count;
+}
 
 }  // namespace
 
-void shrink(HopGraph& graph, Tolerance hop_tolerance, const Monitor& monitor) {
+void shrink(HopGraph& graph, Tolerance hop_tolerance, std::size_t sweeps, const Monitor& monitor) {
   for (std::size_t number = 0;; ++number) {
     monitor.throw_if_cancelled();
     Round round(graph, number, first_cell_size << number);
-    round.thin_out(hop_tolerance);
-    if (round.cell_count() <= fewest_cells) return;
+    const std::size_t hops_before = hop_count(graph);
+    const std::size_t work = round.thin_out(hop_tolerance);
+    const std::size_t saving = (hops_before - hop_count(graph)) * sweeps;
+    if (round.cell_count() <= fewest_cells || saving < diminishing_return * work) return;
   }
 }
 

@@ -6,7 +6,8 @@
 namespace tideway::core {
 
 /// Shrinks the graph to what trips between its stops need. Each round cuts it into cells, larger
-/// and differently placed than the last round's, and thins out every cell on its own.
-void shrink(HopGraph& graph, Tolerance hop_tolerance, const Monitor& monitor);
+/// and differently placed than the last round's, and thins out every cell on its own. It stops
+/// when another round would cost more than it saves the `sweeps` that are to follow.
+void shrink(HopGraph& graph, Tolerance hop_tolerance, std::size_t sweeps, const Monitor& monitor);
 
 }  // namespace tideway::core

@@ -22,6 +22,16 @@ namespace hn = hwy::HWY_NAMESPACE;
 using PeriodMask = std::uint32_t;
 constexpr PeriodMask all_periods = (PeriodMask{1} << period_lanes) - 1;
 
+/// In which periods the fastest way to a node is needed. A trip that meets a period's end finishes
+/// by that of the new period, but may have begun by that of the period before.
+struct Need {
+  PeriodMask to_finish = 0;
+  PeriodMask to_begin = 0;
+
+  bool any() const { return (to_finish | to_begin) != 0; }
+  Need within(PeriodMask periods) const { return {to_finish & periods, to_begin & periods}; }
+};
+
 struct alignas(64) Times {
   std::array<float, period_lanes> of;
 };
@@ -60,16 +70,16 @@ class CellSearch {
 
   /// Follows the fastest ways back from the exits.
   void mark_ways(IdVector<HopId, std::uint8_t>& useful) {
-    std::ranges::fill(needed_, 0);
+    std::ranges::fill(needed_, Need());
     for (const NodeId exit : exits_) {
-      if (times_[exit].of[0] < TimeLabels<NodeId, float>::unreached) need(exit, all_periods);
+      if (times_[exit].of[0] < TimeLabels<NodeId, float>::unreached) need(exit, {all_periods});
     }
     while (!pending_.empty()) {
       const auto [node, periods] = pending_.back();
       pending_.pop_back();
       for (const auto& [tail, hop] : into_[node]) {
-        const PeriodMask fastest = periods & periods_when_fastest(tail, hop, node);
-        if (fastest == 0) continue;
+        const Need fastest = periods.within(periods_when_fastest(tail, hop, node));
+        if (!fastest.any()) continue;
         useful[hop] = 1;
         need(tail, fastest);
       }
@@ -115,10 +125,13 @@ class CellSearch {
     return periods;
   }
 
-  void need(NodeId node, PeriodMask periods) {
-    const PeriodMask fresh = periods & ~needed_[node];
-    if (fresh == 0) return;
-    needed_[node] |= fresh;
+  void need(NodeId node, Need periods) {
+    Need& known = needed_[node];
+    const Need fresh{periods.to_finish & ~known.to_finish,
+                     (periods.to_begin | periods.to_finish >> 1U) &
+                         ~(known.to_begin | known.to_finish | periods.to_finish)};
+    if (!fresh.any()) return;
+    known = {known.to_finish | fresh.to_finish, known.to_begin | fresh.to_begin};
     pending_.emplace_back(node, fresh);
   }
 
@@ -130,15 +143,15 @@ class CellSearch {
   std::size_t first_period_ = 0;
   IdVector<NodeId, Times> times_;
   TimeLabels<NodeId, float> queue_;
-  IdVector<NodeId, PeriodMask> needed_;
-  std::vector<std::pair<NodeId, PeriodMask>> pending_;
+  IdVector<NodeId, Need> needed_;
+  std::vector<std::pair<NodeId, Need>> pending_;
 };
 
 void mark_useful_hops(const Cell& cell, IdVector<HopId, std::uint8_t>& useful) {
   CellSearch search(cell);
   for (const NodeId entrance : cell.is_entrance.ids()) {
     if (!cell.is_entrance[entrance]) continue;
-    for (std::size_t first = 0; first < cell.hops.periods(); first += period_lanes) {
+    for (std::size_t first = 0; first + 1 < cell.hops.stride(); first += period_lanes - 1) {
       search.spread_from(entrance, first);
       search.mark_ways(useful);
     }
