@@ -10,7 +10,7 @@ foreach(library engine osm traffic matrix solver api generate)
     target_link_libraries(tideway_tests PRIVATE tideway_${library})
   endif()
 endforeach()
-target_link_libraries(tideway_tests PRIVATE GTest::gmock_main ${RAPIDCHECK_LIBRARY})
+target_link_libraries(tideway_tests PRIVATE GTest::gmock_main PkgConfig::highway ${RAPIDCHECK_LIBRARY})
 # The libraries under test stay optimised; optimising the tests themselves triples their build time.
 target_compile_options(tideway_tests PRIVATE -O0)
 target_compile_definitions(tideway_tests PRIVATE
