@@ -115,14 +115,19 @@ void verify_references(const RoadGraph& graph, const Container& file) {
 
 void save_map(const RoadGraph& graph, const Path& path) {
   ContainerWriter file(path, map_format);
-  file.add_bytes("facts", write_facts(graph.facts));
-  for_each_array(graph,
-                 [&](const char* name, const auto& array) { file.add(name, array.values()); });
+  add_map(file, graph);
   file.commit(graph.identity);
 }
 
-RoadGraph open_map(const Path& path) {
-  const Container file(path, map_format);
+RoadGraph open_map(const Path& path) { return map_in({path, map_format}); }
+
+void add_map(ContainerWriter& file, const RoadGraph& graph) {
+  file.add_bytes("facts", write_facts(graph.facts));
+  for_each_array(graph,
+                 [&](const char* name, const auto& array) { file.add(name, array.values()); });
+}
+
+RoadGraph map_in(const Container& file) {
   RoadGraph graph{.facts = read_facts(file), .identity = file.map_identity()};
   for_each_array(graph, [&](const char* name, auto& array) { file.load(name, array); });
   verify_references(graph, file);
