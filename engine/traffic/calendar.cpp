@@ -4,12 +4,14 @@
 
 namespace tideway {
 
+std::size_t Calendar::day_type(Date date) const {
+  const bool is_holiday = std::binary_search(holidays.begin(), holidays.end(), date);
+  return is_holiday ? holiday : static_cast<std::size_t>(weekday_of(date));
+}
+
 Period Calendar::period_at(Instant instant) const {
   const LocalHour local = zone.hour_at(instant);
-  const bool is_holiday = std::binary_search(holidays.begin(), holidays.end(), local.date);
-  const auto weekday = static_cast<std::size_t>(weekday_of(local.date));
-  return {local.instants,
-          slot_of(is_holiday ? holiday : weekday, static_cast<std::size_t>(local.hour))};
+  return {local.instants, slot_of(day_type(local.date), static_cast<std::size_t>(local.hour))};
 }
 
 }  // namespace tideway

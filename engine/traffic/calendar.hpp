@@ -20,6 +20,11 @@ constexpr Slot slot_of(std::size_t day_type, std::size_t hour) {
   return Slot(day_type * hours_per_day + hour);
 }
 
+constexpr std::size_t day_type_of(Slot slot) { return slot.index() / hours_per_day; }
+constexpr std::size_t hour_of(Slot slot) { return slot.index() % hours_per_day; }
+
+inline constexpr IdRange<Slot> all_slots{slot_count};
+
 /// A stretch of time in which no speed changes. Its end belongs to the next period.
 struct Period {
   TimeRange instants;
@@ -32,6 +37,7 @@ struct Calendar {
   /// Sorted.
   std::vector<Date> holidays;
 
+  std::size_t day_type(Date date) const;
   Period period_at(Instant instant) const;
 };
 

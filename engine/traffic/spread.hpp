@@ -11,8 +11,12 @@ struct Spread {
   /// Four trips in five take between these.
   Seconds p10 = 0;
   Seconds p90 = 0;
+
+  /// Durations are taken to be log-normal: a trip can be very late, but not very early.
+  static Spread around(Seconds mean, Seconds deviation);
 };
 
+/// Adds up the deviations of the trip's edges and turns.
 Spread spread_of(const Trip& trip, const TrafficModel& traffic);
 
 }  // namespace tideway

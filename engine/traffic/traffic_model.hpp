@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <string>
@@ -18,14 +19,21 @@ using CurveId = Id<struct CurveTag>;
 struct Triple {
   float mean = 1;
   float deviation = 0;
-  /// The observations behind it; zero for a stated or an estimated value.
+  /// The passages observed in the bucket, on all the links that share the curve.
   float count = 0;
+
+  bool operator==(const Triple&) const = default;
 };
 
 /// Sorts the slots into buckets, each with a triple. Links may share a curve.
 struct Curve {
   TripleId first_triple;
   std::array<std::uint8_t, slot_count> bucket_of{};
+
+  TripleId triple_at(Slot slot) const {
+    return TripleId(first_triple.index() + bucket_of[slot.index()]);
+  }
+  std::size_t bucket_count() const { return *std::ranges::max_element(bucket_of) + 1U; }
 };
 
 /// An edge or a turn.
@@ -33,6 +41,9 @@ struct Link {
   float seconds = 0;
   CurveId curve;
 };
+
+static_assert(sizeof(Triple) == 12 && sizeof(Curve) == 196 && sizeof(Link) == 8,
+              "these are the bytes of a .traffic file");
 
 /// How long every edge and turn of one map takes in every slot. Copies share the arrays.
 struct TrafficModel {
@@ -48,8 +59,7 @@ struct TrafficModel {
   Array<TripleId, Triple> triples;
 
   const Triple& triple(const Link& link, Slot slot) const {
-    const Curve& curve = curves[link.curve];
-    return triples[TripleId(curve.first_triple.index() + curve.bucket_of[slot.index()])];
+    return triples[curves[link.curve].triple_at(slot)];
   }
 
   Seconds seconds(const Link& link, Slot slot) const {
