@@ -36,7 +36,7 @@ TEST_F(CleaningTest, DuplicatesAndSpikesGoWithoutBreakingTheDrive) {
   const auto drives = cleaned();
   ASSERT_EQ(drives.size(), 1);
   EXPECT_EQ(drives[0].size(), 18);
-  EXPECT_EQ(tally.describe(), "Used 0 of 3 fixes; dropped 1 duplicate, 2 in a jump");
+  EXPECT_EQ(tally.describe(), "used 0 of 3 fixes; dropped 1 duplicate, 2 in a jump");
 }
 
 TEST_F(CleaningTest, AJumpThatStaysBreaksTheDrive) {

@@ -11,9 +11,9 @@ namespace {
 void add_commands([[maybe_unused]] Command program) {
   add_import_command(program);
 
-  // add_learn_command(program);
+  add_learn_command(program);
 
-  // add_match_command(program);
+  add_match_command(program);
 
   add_route_command(program);
 

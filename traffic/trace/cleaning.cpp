@@ -22,9 +22,8 @@ constexpr double slowest_bridged_speed = metres_per_second(15);
 constexpr Metres cloud_radius = 15;
 /// A briefer cloud is a vehicle passing.
 constexpr Seconds shortest_stand = 10;
-/// Staying this close for this long is parking: no signal's cycle lasts as long.
+/// The fixes of a parked vehicle wander this far.
 constexpr Metres parking_radius = 35;
-constexpr Seconds shortest_parking = 180;
 
 using Fixes = std::span<const Fix>;
 

@@ -11,6 +11,9 @@ namespace tideway {
 /// No road vehicle is believed to go faster.
 inline constexpr double top_speed = metres_per_second(180);
 
+/// Standing this long is parking wherever it happens: no signal stays red as long.
+inline constexpr Seconds shortest_parking = 180;
+
 /// A place that a vehicle passed or stood at, made of one fix or a cloud of them.
 struct Waypoint {
   Coordinate place;

@@ -19,7 +19,7 @@ std::string FixTally::describe() const {
   constexpr std::array reasons{"unreadable",         "duplicate", "in a jump",
                                "alone between gaps", "parked",    "off the roads"};
   static_assert(reasons.size() + 1 == std::tuple_size_v<decltype(counts_)>);
-  std::string text = fmt::format("Used {} of {} fixes", with_thousands((*this)[Fate::used]),
+  std::string text = fmt::format("used {} of {} fixes", with_thousands((*this)[Fate::used]),
                                  with_thousands(total()));
   const char* joint = "; dropped";
   for (std::size_t k = 0; k < reasons.size(); ++k) {

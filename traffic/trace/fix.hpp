@@ -34,7 +34,7 @@ class FixTally {
   std::uint64_t operator[](Fate fate) const { return counts_[static_cast<std::size_t>(fate)]; }
   std::uint64_t total() const;
 
-  /// "Used 90 of 100 fixes; dropped 7 parked, 3 duplicate".
+  /// "used 90 of 100 fixes; dropped 7 parked, 3 duplicate".
   std::string describe() const;
 
  private:

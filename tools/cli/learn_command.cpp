@@ -1,0 +1,101 @@
+#include "tools/cli/commands.hpp"
+#include "tools/cli/console.hpp"
+#include "tools/cli/network_options.hpp"
+#include "traffic/learn.hpp"
+#include "traffic/report/export.hpp"
+
+namespace tideway::cli {
+namespace {
+
+constexpr double shortest_half_life = 0.1;
+constexpr double longest_half_life = 36500;
+
+struct Arguments {
+  MapSource map;
+  std::vector<std::string> traces;
+  std::vector<std::string> outputs;
+  Path previous;
+  std::optional<std::string> priors;
+  std::optional<double> half_life;
+  Path holidays;
+  std::vector<std::string> speeds;
+  std::optional<std::string> weekday;
+  std::optional<std::string> hour;
+  std::string shard = "1/1";
+};
+
+Syllabus syllabus_of(const Arguments& arguments) {
+  if (arguments.traces.empty() && arguments.speeds.empty() && arguments.previous.empty()) {
+    throw InputError("give traces, --speeds or --previous to learn from");
+  }
+  Syllabus syllabus{.traces = {arguments.traces.begin(), arguments.traces.end()},
+                    .previous = arguments.previous,
+                    .half_life = arguments.half_life,
+                    .holidays = arguments.holidays,
+                    .speed_files = {arguments.speeds.begin(), arguments.speeds.end()},
+                    .shard = Shard::parse(arguments.shard)};
+  if (arguments.priors) syllabus.priors = arguments.priors == "none" ? "" : *arguments.priors;
+  if (arguments.weekday) syllabus.speed_hours = Hours::parse(*arguments.weekday, *arguments.hour);
+  return syllabus;
+}
+
+std::string format_of(const Path& output, Shard shard) {
+  return shard.is_whole() ? require_ending(output, {".traffic", ".csv", ".geojson"})
+                          : require_ending(output, {".traffic"});
+}
+
+void write(const Path& output, const Lesson& lesson, const RoadGraph& graph) {
+  const std::string format = format_of(output, lesson.label.shard);
+  if (!lesson.estimate) return save_shard(output, lesson.evidence, lesson.label, graph);
+  if (format == ".csv") return export_csv(output, lesson.evidence, *lesson.estimate, graph);
+  if (format == ".geojson") return export_geojson(output, lesson.evidence, *lesson.estimate, graph);
+  save_traffic(output, lesson.evidence, lesson.estimate->model, graph);
+}
+
+ExitStatus run(const Arguments& arguments) {
+  const Syllabus syllabus = syllabus_of(arguments);
+  for (const std::string& output : arguments.outputs) {
+    format_of(output, syllabus.shard);
+    const OutputFile fails_now_rather_than_after_hours(output);
+  }
+  const RoadGraph graph = open_graph(arguments.map);
+  warn_if_zone_is_guessed(graph, console());
+  const Lesson lesson = learn(syllabus, graph, console());
+  for (const std::string& output : arguments.outputs) write(output, lesson, graph);
+  deliver({}, lesson.summary.text);
+  return ExitStatus::done;
+}
+
+}  // namespace
+
+void add_learn_command(Command program) {
+  Command command = program.subcommand("learn", "Learn the traffic from GPS traces, or refresh it",
+                                       "tideway learn --map porto.map traces/ -o porto.traffic");
+  Arguments& arguments = command.runs(run);
+  const Option traces =
+      command.option("traces", "TRACES", &arguments.traces, "CSV or GPX files, or folders of them");
+  add_map_options(command, arguments.map).required();
+  command
+      .option("-o,--output", "FILE", &arguments.outputs,
+              "The model as .traffic, or an export as .csv or .geojson; may be repeated")
+      .required();
+  command.option("--previous", "FILE", &arguments.previous,
+                 "A .traffic file to add to, which may be of an older map");
+  command.option("--half-life", "DAYS", &arguments.half_life, "Let old observations fade")
+      .within(shortest_half_life, longest_half_life);
+  command.option("--priors", "FILE", &arguments.priors,
+                 "A .traffic file whose turns the matcher favours, or none; by default --previous");
+  command.option("--holidays", "FILE", &arguments.holidays, "Dates with a traffic of their own");
+  const Option speeds = command.option("--speeds", "FILE", &arguments.speeds,
+                                       "OSRM segment speeds or an Uber Movement table");
+  Option weekday = command.option("--weekday", "DAYS", &arguments.weekday,
+                                  "When OSRM's speeds hold: tue, mon-fri, sun,holiday or all");
+  const Option hour =
+      command.option("--hour", "HOURS", &arguments.hour, "And in which hours: 8, 7-9, 7,17 or all")
+          .needs(weekday);
+  weekday.needs(hour).needs(speeds);
+  command.option("--shard", "K/N", &arguments.shard, "Learn one of N parts of the fleet, for merge")
+      .needs(traces);
+}
+
+}  // namespace tideway::cli

@@ -1,0 +1,179 @@
+#include "traffic/estimate/link_times.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "traffic/estimate/departures.hpp"
+
+namespace tideway {
+namespace {
+
+/// A fastest route seeks out the edges whose times are too low, and the less that is known of an
+/// edge the likelier that is. So an unseen edge is taken to be this much slower than expected...
+constexpr double caution = 0.1;
+/// ...and one with this many passages half as much.
+constexpr double passages_halving_caution = 2;
+
+constexpr double turn_prior_passages = 6;
+
+constexpr double variation_prior_passages = 10;
+constexpr double unseen_variation = 0.6;
+/// Variations are rounded to powers of this, so that edges can share curves.
+constexpr double variation_step = 1.3;
+
+Week times(Week week, double factor) {
+  for (float& value : week) value = static_cast<float>(value * factor);
+  return week;
+}
+
+Week times(Week week, const std::optional<Week>& factors) {
+  if (factors) std::ranges::transform(week, *factors, week.begin(), std::multiplies());
+  return week;
+}
+
+/// Of the passages around what is expected of them, as a power of `variation_step`.
+int variation_grade(std::span<const Sample> samples, const Week& expected) {
+  double count = variation_prior_passages;
+  double squares = count * unseen_variation * unseen_variation;
+  for (const Sample& sample : samples) {
+    const double mean = sample.free_flow * expected[sample.slot.index()];
+    const double off = sample.mean - mean;
+    count += sample.count;
+    squares += sample.count * (off * off + sample.deviation * sample.deviation) / (mean * mean);
+  }
+  return static_cast<int>(std::lround(std::log(squares / count) / 2 / std::log(variation_step)));
+}
+
+class LinkTimer {
+ public:
+  LinkTimer(const Background& background, const RoadGraph& graph)
+      : background_(background), graph_(graph) {}
+
+  void add_edge(EdgeId edge, std::span<const Sample> samples) {
+    const double level = background_.level(edge);
+    if (samples.empty()) return add_alike(edge, level * (1 + caution), unseen_grade_, {});
+    const Week usual = times(shape_of(edge), level);
+    const std::optional<Week> departures = find_departures(samples, usual);
+    const Week expected = times(usual, departures);
+
+    double count = 0;
+    for (const Sample& sample : samples) count += sample.count;
+    const double margin = 1 + caution / (1 + count / passages_halving_caution);
+    std::vector<Exit> exits;
+    for (const TurnId turn : graph_.turns_from(edge)) {
+      exits.push_back(exit_by(edge, turn, samples, expected));
+    }
+    const int grade = variation_grade(samples, expected);
+    if (departures ||
+        std::ranges::any_of(exits, [](const Exit& exit) { return exit.departures.has_value(); })) {
+      add_apart(edge, times(expected, margin), grade, exits);
+    } else {
+      add_alike(edge, level * margin, grade, exits);
+    }
+  }
+
+  void add_ferry(EdgeId edge) {
+    Timetable steady;
+    steady.seconds.fill(1);
+    add_scaled(edge, draft_.add(steady).curve, 1, {});
+  }
+
+  ModelDraft draft() && { return std::move(draft_); }
+
+ private:
+  /// A passage by one turn: what it takes at free flow, as corrected by its own samples.
+  struct Exit {
+    Seconds seconds = 0;
+    std::optional<Week> departures;
+  };
+
+  Exit exit_by(EdgeId edge, TurnId turn, std::span<const Sample> of_edge,
+               const Week& expected) const {
+    const Seconds free_flow = graph_.edges[edge].seconds + graph_.turns[turn].seconds;
+    const auto first = std::ranges::find(of_edge, turn, &Sample::turn);
+    const std::span samples(first, std::find_if(first, of_edge.end(), [&](const Sample& sample) {
+                              return sample.turn != turn;
+                            }));
+    if (samples.empty()) return {free_flow};
+    Comparison seen;
+    for (const Sample& sample : samples) {
+      seen.add(sample, sample.free_flow * expected[sample.slot.index()]);
+    }
+    const double ratio = seen.shrunk_ratio(0, turn_prior_passages);
+    return {free_flow * ratio, find_departures(samples, times(expected, ratio))};
+  }
+
+  const Week& shape_of(EdgeId edge) {
+    const auto [known, is_new] = shapes_.try_emplace(background_.shape_key(edge));
+    for (const Slot slot : is_new ? all_slots : IdRange<Slot>(0)) {
+      known->second[slot.index()] = background_.shape(edge, slot);
+    }
+    return known->second;
+  }
+
+  Link add_curve(const Week& seconds, int grade) {
+    Timetable timetable{seconds};
+    timetable.variation.fill(static_cast<float>(std::pow(variation_step, grade)));
+    return draft_.add(timetable);
+  }
+
+  /// For an edge that follows the same curve as the others around it.
+  void add_alike(EdgeId edge, double factor, int grade, std::span<const Exit> exits) {
+    const auto [known, is_new] = curves_.try_emplace({background_.shape_key(edge), grade});
+    if (is_new) known->second = add_curve(shape_of(edge), grade).curve;
+    add_scaled(edge, known->second, factor, exits);
+  }
+
+  /// The edge takes no longer than its quickest passage, and each turn takes the rest of its own.
+  void add_scaled(EdgeId edge, CurveId curve, double factor, std::span<const Exit> exits) {
+    Seconds along = graph_.edges[edge].seconds;
+    for (const Exit& exit : exits) along = std::min(along, exit.seconds);
+    draft_.edges.add({static_cast<float>(factor * along), curve});
+    for (std::size_t k = 0; const TurnId turn : graph_.turns_from(edge)) {
+      const Seconds delay = exits.empty() ? graph_.turns[turn].seconds : exits[k++].seconds - along;
+      draft_.turns.add({static_cast<float>(factor * delay), curve});
+    }
+  }
+
+  /// As `add_scaled`, but slot by slot.
+  void add_apart(EdgeId edge, const Week& factors, int grade, std::span<const Exit> exits) {
+    Week along = times(factors, graph_.edges[edge].seconds);
+    const auto passage = [&](const Exit& exit) {
+      return times(times(factors, exit.seconds), exit.departures);
+    };
+    for (const Exit& exit : exits) {
+      std::ranges::transform(along, passage(exit), along.begin(), std::ranges::min);
+    }
+    draft_.edges.add(add_curve(along, grade));
+    for (const Exit& exit : exits) {
+      Week delay;
+      std::ranges::transform(passage(exit), along, delay.begin(), std::minus());
+      draft_.turns.add(add_curve(delay, grade));
+    }
+  }
+
+  const Background& background_;
+  const RoadGraph& graph_;
+  int unseen_grade_ = variation_grade({}, {});
+  std::map<std::uint64_t, Week> shapes_;
+  std::map<std::pair<std::uint64_t, int>, CurveId> curves_;
+  ModelDraft draft_;
+};
+
+}  // namespace
+
+ModelDraft time_links(const Background& background, std::span<const Sample> samples,
+                      const RoadGraph& graph) {
+  LinkTimer timer(background, graph);
+  for (const EdgeId edge : graph.edges.ids()) {
+    if (graph.road_of(edge).road_class == RoadClass::ferry) {
+      timer.add_ferry(edge);
+    } else {
+      timer.add_edge(edge, std::ranges::equal_range(samples, edge, {}, &Sample::edge));
+    }
+  }
+  return std::move(timer).draft();
+}
+
+}  // namespace tideway

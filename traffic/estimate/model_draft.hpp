@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <unordered_map>
+
+#include "engine/traffic/traffic_model.hpp"
+#include "traffic/estimate/sample.hpp"
+
+namespace tideway {
+
+/// A link's time in each slot, and its standard deviation as a share of that.
+struct Timetable {
+  Week seconds{};
+  Week variation{};
+};
+
+/// A traffic model that can still be changed.
+class ModelDraft {
+ public:
+  IdVector<EdgeId, Link> edges;
+  IdVector<TurnId, Link> turns;
+
+  /// Slots that are equal share a bucket, and timetables that are equal share a curve.
+  Link add(const Timetable& timetable);
+  Timetable timetable(const Link& link) const;
+
+  /// Multiplies the variation in every curve.
+  void widen(double factor);
+
+  /// Keeps the curves that are in use, and counts the passages behind each of their triples.
+  TrafficModel finish(std::span<const Sample> samples, Calendar calendar) const;
+
+ private:
+  IdVector<CurveId, Curve> curves_;
+  IdVector<TripleId, Triple> triples_;
+  std::unordered_map<std::uint64_t, CurveId> by_checksum_;
+};
+
+}  // namespace tideway

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/base/monitor.hpp"
+#include "engine/io/files.hpp"
+#include "engine/time/zone.hpp"
+
+namespace tideway {
+
+/// Reads a date on each line, perhaps with a name after a comma, or a table with a `date` column.
+std::vector<Date> read_holidays(const Path& path, const Monitor& monitor);
+
+}  // namespace tideway

@@ -1,0 +1,158 @@
+#include "traffic/learn.hpp"
+
+#include <algorithm>
+
+#include "engine/base/text.hpp"
+#include "engine/io/checksum.hpp"
+#include "engine/time/time_text.hpp"
+#include "traffic/holidays.hpp"
+#include "traffic/observe/observer.hpp"
+#include "traffic/report/coverage.hpp"
+#include "traffic/speeds/speed_file.hpp"
+
+namespace tideway {
+namespace {
+
+template <typename Value>
+void add_to_set(std::vector<Value>& sorted, const std::vector<Value>& more) {
+  sorted.insert(sorted.end(), more.begin(), more.end());
+  std::sort(sorted.begin(), sorted.end());
+  sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
+}
+
+class Learner {
+ public:
+  Learner(const Syllabus& syllabus, const RoadGraph& graph, const Monitor& monitor)
+      : syllabus_(syllabus), graph_(graph), monitor_(monitor), index_(graph) {}
+
+  Lesson run() && {
+    if (!syllabus_.previous.empty())
+      evidence_ = load_evidence(syllabus_.previous, graph_, monitor_);
+    if (!syllabus_.holidays.empty()) {
+      add_to_set(evidence_.holidays, read_holidays(syllabus_.holidays, monitor_));
+    }
+    read_speed_files();
+    if (!syllabus_.traces.empty()) read_traces();
+    if (syllabus_.shard.is_whole()) estimate();
+    if (lesson_.estimate && lesson_.fixes[Fate::used] > 0) test_on_held_out_trips();
+    return std::move(lesson_);
+  }
+
+ private:
+  Calendar calendar() const { return {graph_.facts.zone, evidence_.holidays}; }
+
+  void read_speed_files() {
+    if (syllabus_.speed_files.empty()) return;
+    const NodeWalker walker(graph_);
+    for (const Path& path : syllabus_.speed_files) {
+      const SpeedFile file =
+          read_speed_file(path, syllabus_.speed_hours, walker, graph_, calendar(), monitor_);
+      add_statements(evidence_.statements, file.statements);
+      lesson_.summary.line("Speeds", "{}: {}", path.string(), file.describe());
+    }
+  }
+
+  Observations priors() const {
+    if (!syllabus_.priors) return evidence_.observations;
+    if (syllabus_.priors->empty()) return {};
+    return load_evidence(*syllabus_.priors, graph_, monitor_).observations;
+  }
+
+  /// Equal for the shards of one job: a checksum of all that they must agree on.
+  std::uint64_t job_of(const Observations& priors) const {
+    std::string settings = fmt::format("{} {}", graph_.identity, syllabus_.half_life.value_or(0));
+    for (const Date date : evidence_.holidays) settings += to_string(date);
+    std::uint64_t job = checksum(settings);
+    for (const std::string_view bytes :
+         {bytes_of<Observation>(priors), bytes_of<Observation>(evidence_.observations),
+          bytes_of<Statement>(evidence_.statements),
+          bytes_of<Fingerprint>(evidence_.fingerprints)}) {
+      job = checksum(bytes, job);
+    }
+    return job;
+  }
+
+  /// Moves the last day on to the end of the new traces, and ages what was known before.
+  Ageing age_until(Instant end) {
+    const Date day = graph_.facts.zone.hour_at(end).date;
+    const Date before = evidence_.last_day.value_or(day);
+    evidence_.last_day = std::max(before, day);
+    const Ageing ageing{syllabus_.half_life, *evidence_.last_day};
+    ageing.apply(evidence_.observations, before);
+    return ageing;
+  }
+
+  void read_traces() {
+    const Observations turn_counts = priors();
+    TraceArchive archive(syllabus_.traces,
+                         {graph_.facts.zone, syllabus_.shard, evidence_.fingerprints, true},
+                         monitor_);
+    add_to_set(evidence_.fingerprints, archive.fingerprints());
+    lesson_.label = {syllabus_.shard, job_of(turn_counts)};
+    Observer observer{graph_, calendar(), archive.end() ? age_until(*archive.end()) : Ageing{}};
+
+    lesson_.fixes = match_archive(
+        archive, graph_, index_, turn_counts,
+        [&](const MatchedTrack& track) { observer.observe(track); }, monitor_);
+    lesson_.summary.line("Traces", "{}", lesson_.fixes.describe());
+    if (lesson_.fixes[Fate::used] == 0) {
+      // A quiet night, or a shard without vehicles, must not fail the job that it is part of.
+      const std::string why = explain_no_match(lesson_.fixes, archive, graph_);
+      if (syllabus_.shard.is_whole() && syllabus_.previous.empty()) throw InputError("{}", why);
+      monitor_.warn(why);
+    }
+
+    absorb(std::move(observer));
+  }
+
+  void absorb(Observer observer) {
+    // What was known before goes into the first shard alone, so that the shards add up.
+    if (syllabus_.shard.number == 1) {
+      observer.learning.observations.add(evidence_.observations);
+      std::ranges::copy(evidence_.trips, std::back_inserter(observer.learning.trips));
+    }
+    learnt_for_test_ = std::move(observer.learning.observations).total();
+    observer.held_out.observations.add(learnt_for_test_);
+    evidence_.observations = std::move(observer.held_out.observations).total();
+    keep_sample(evidence_.trips = std::move(observer.learning.trips));
+    keep_sample(test_trips_ = std::move(observer.held_out.trips));
+  }
+
+  void estimate() {
+    if (evidence_.observations.empty() && evidence_.statements.empty()) {
+      throw InputError("nothing to learn from: no trace passes two junctions; {}",
+                       lesson_.fixes.describe());
+    }
+    monitor_.throw_if_cancelled();
+    lesson_.estimate = estimate_traffic(evidence_, graph_, index_);
+    lesson_.summary.text += describe_coverage(evidence_, *lesson_.estimate, graph_);
+  }
+
+  void test_on_held_out_trips() {
+    if (test_trips_.empty()) return lesson_.summary.line("Error", "too few trips to hold any out");
+    const Evidence rest{std::move(learnt_for_test_), {}, evidence_.statements, evidence_.holidays};
+    const Network network(
+        graph_, estimate_traffic(rest, graph_, index_, lesson_.estimate->calibration).model);
+    lesson_.accuracy = Accuracy::of(predict(test_trips_, network));
+    const auto [trips, error, bias, inside] = lesson_.accuracy;
+    lesson_.summary.line("Error", "{:.1f} % on {}; bias {:+.1f} %; {:.0f} % within p10 to p90",
+                         100 * error, counted(trips, "held-out trip"), 100 * bias, 100 * inside);
+  }
+
+  const Syllabus& syllabus_;
+  const RoadGraph& graph_;
+  const Monitor& monitor_;
+  RoadIndex index_;
+  Lesson lesson_;
+  Evidence& evidence_ = lesson_.evidence;
+  Observations learnt_for_test_;
+  std::vector<KnownTrip> test_trips_;
+};
+
+}  // namespace
+
+Lesson learn(const Syllabus& syllabus, const RoadGraph& graph, const Monitor& monitor) {
+  return Learner(syllabus, graph, monitor).run();
+}
+
+}  // namespace tideway

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/base/description.hpp"
+#include "engine/base/monitor.hpp"
+#include "traffic/store/evidence_file.hpp"
+#include "traffic/trace/fix.hpp"
+
+namespace tideway {
+
+/// What to learn from. Any path may be empty.
+struct Syllabus {
+  /// Files and folders.
+  std::vector<Path> traces;
+  Path previous;
+  /// The model whose turn counts guide the matcher: by default the previous one.
+  std::optional<Path> priors;
+  /// In days. Without it nothing is forgotten.
+  std::optional<double> half_life;
+  Path holidays;
+  std::vector<Path> speed_files;
+  /// For speed files that name no time.
+  std::optional<Hours> speed_hours;
+  Shard shard;
+};
+
+struct Lesson {
+  Evidence evidence;
+  ShardLabel label;
+  /// A shard has none.
+  std::optional<Estimate> estimate;
+  FixTally fixes;
+  /// Of a model learnt without some of the trips. The estimate itself uses them all.
+  Accuracy accuracy;
+  Description summary;
+};
+
+/// Learns or refreshes the traffic of a map: see docs/traffic.md.
+Lesson learn(const Syllabus& syllabus, const RoadGraph& graph, const Monitor& monitor = {});
+
+}  // namespace tideway

@@ -1,0 +1,59 @@
+#include "traffic/observe/direct_trips.hpp"
+
+#include <algorithm>
+
+#include "traffic/observe/passages.hpp"
+
+namespace tideway {
+namespace {
+
+constexpr TimeRange telling_durations{2 * seconds_per_minute, seconds_per_hour};
+constexpr Metres shortest_telling_trip = 500;
+/// The distance driven over the distance flown.
+constexpr double windiest_direct_trip = 2;
+
+bool is_direct(const KnownTrip& trip, Metres driven) {
+  const Metres flown = distance_between(trip.from, trip.to);
+  return telling_durations.contains(trip.instants.length()) && flown > shortest_telling_trip &&
+         driven <= windiest_direct_trip * flown;
+}
+
+/// When the vehicle arrived at each stop that only the roads tell from a queue.
+std::vector<Instant> stops_on_the_roads(const MatchedTrack& track, const RoadGraph& graph) {
+  std::vector<Instant> arrivals;
+  for (const Piece& piece : track.pieces) {
+    for (const Sighting& sighting : piece.sightings) {
+      if (is_stop(sighting, piece, graph)) arrivals.push_back(sighting.waypoint.arrival);
+    }
+  }
+  return arrivals;
+}
+
+}  // namespace
+
+std::vector<KnownTrip> direct_trips_of(const MatchedTrack& track, const RoadGraph& graph) {
+  const std::vector<Instant> stops = stops_on_the_roads(track, graph);
+  std::vector<KnownTrip> trips;
+  for (const Drive& drive : track.drives) {
+    // A short stand at either end of a drive is pulling out or drawing up, and part of the trip.
+    const Waypoint* from = &drive.front();
+    Instant start = from->parked ? from->departure : from->arrival;
+    Metres driven = 0;
+    for (std::size_t k = 1; k < drive.size(); ++k) {
+      const Waypoint& to = drive[k];
+      const bool is_last = k + 1 == drive.size();
+      const bool stops_here =
+          to.parked || (!is_last && std::ranges::binary_search(stops, to.arrival));
+      driven += distance_between(drive[k - 1].place, to.place);
+      if (!stops_here && !is_last) continue;
+      const KnownTrip trip{from->place, to.place, {start, stops_here ? to.arrival : to.departure}};
+      if (is_direct(trip, driven)) trips.push_back(trip);
+      from = &to;
+      start = to.departure;
+      driven = 0;
+    }
+  }
+  return trips;
+}
+
+}  // namespace tideway

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "traffic/match/match_archive.hpp"
+#include "traffic/observe/known_trip.hpp"
+
+namespace tideway {
+
+/// The parts of the track's drives between its stops that are long enough to tell something, and
+/// that plainly headed for their end.
+std::vector<KnownTrip> direct_trips_of(const MatchedTrack& track, const RoadGraph& graph);
+
+}  // namespace tideway

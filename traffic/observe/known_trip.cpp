@@ -1,0 +1,31 @@
+#include "traffic/observe/known_trip.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/io/checksum.hpp"
+#include "engine/io/files.hpp"
+
+namespace tideway {
+namespace {
+
+/// Enough to measure their mean duration against a model's to within one per cent.
+constexpr std::size_t sample_size = 1000;
+/// A trip this much older than another is half as likely to be kept.
+constexpr Seconds sampling_half_life = 30 * seconds_per_day;
+
+/// Efraimidis and Spirakis's weighted sampling, with a checksum for the random number.
+double rank_of(const KnownTrip& trip) {
+  const double uniform = ((checksum(bytes_of<KnownTrip>({&trip, 1})) >> 12U) + 0.5) * 0x1p-52;
+  return std::log2(-std::log(uniform)) - trip.instants.start / sampling_half_life;
+}
+
+}  // namespace
+
+void keep_sample(std::vector<KnownTrip>& trips) {
+  std::ranges::sort(trips, {}, rank_of);
+  trips.erase(std::unique(trips.begin(), trips.end()), trips.end());
+  trips.resize(std::min(trips.size(), sample_size));
+}
+
+}  // namespace tideway

@@ -1,0 +1,50 @@
+#include "traffic/observe/observer.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/io/checksum.hpp"
+#include "engine/time/time_text.hpp"
+#include "traffic/observe/direct_trips.hpp"
+#include "traffic/observe/passages.hpp"
+
+namespace tideway {
+namespace {
+
+constexpr double forgotten_count = 1.0 / 64;
+constexpr std::uint64_t one_track_in = 10;
+/// Trips pile up to this many before they are sampled again.
+constexpr std::size_t most_unsampled_trips = 10'000;
+
+}  // namespace
+
+void Ageing::apply(Observations& observations, Date observed) const {
+  if (!half_life || observed >= last_day) return;
+  const double share = std::exp2(static_cast<double>(observed - last_day) / *half_life);
+  for (Observation& seen : observations) seen.moments = seen.moments.faded(share);
+  std::erase_if(observations,
+                [](const Observation& seen) { return seen.moments.count() < forgotten_count; });
+}
+
+void Observer::observe(const MatchedTrack& track) {
+  if (track.pieces.empty()) return;
+  const Date date = calendar.zone.hour_at(track.pieces.front().instants().start).date;
+  Findings& findings =
+      checksum(to_string(date), track.key) % one_track_in == 0 ? held_out : learning;
+  Observations observations;
+  Period period;
+  for (const Piece& piece : track.pieces) {
+    for (const std::span<const Sighting> stint : stints_of(piece, graph)) {
+      for (const auto& [edge, exit, instants] : passages_of(stint, piece, graph)) {
+        if (instants.start >= period.instants.end) period = calendar.period_at(instants.start);
+        observations.push_back({edge, exit, period.slot, 0, Moments::of(instants.length())});
+      }
+    }
+  }
+  ageing.apply(observations, date);
+  findings.observations.add(observations);
+  std::ranges::copy(direct_trips_of(track, graph), std::back_inserter(findings.trips));
+  if (findings.trips.size() > most_unsampled_trips) keep_sample(findings.trips);
+}
+
+}  // namespace tideway

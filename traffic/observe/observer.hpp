@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "traffic/match/match_archive.hpp"
+#include "traffic/observe/known_trip.hpp"
+
+namespace tideway {
+
+/// Halves the weight of an observation with every half-life, in days, before the last day.
+struct Ageing {
+  std::optional<double> half_life;
+  Date last_day;
+
+  /// Drops what has faded to nearly nothing.
+  void apply(Observations& observations, Date observed) const;
+};
+
+/// Turns matched tracks into observations and known trips, keeping a few tracks apart for a test.
+struct Observer {
+  struct Findings {
+    ObservationSum observations;
+    std::vector<KnownTrip> trips;
+  };
+
+  const RoadGraph& graph;
+  Calendar calendar;
+  Ageing ageing;
+  Findings learning;
+  Findings held_out;
+
+  /// The track must lie within one day.
+  void observe(const MatchedTrack& track);
+};
+
+}  // namespace tideway

@@ -1,0 +1,124 @@
+#include "traffic/observe/passages.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "traffic/main_road.hpp"
+
+namespace tideway {
+namespace {
+
+/// Farther from its road, a sighting may belong to a road that the map lacks.
+constexpr Metres farthest_trusted = 40;
+/// A longer way than so many times the crow's, plus a corner, may be made up.
+constexpr double windiest_trusted = 3;
+constexpr Metres corner_allowance = 60;
+
+/// A stand this long is a queue only if there is something ahead to queue for.
+constexpr Seconds longest_unexplained_stand = 80;
+constexpr Metres longest_queue = 120;
+
+/// Whether the edge ends at a junction with a main road, or at a signal or a gate on one.
+bool ends_at_main_junction(EdgeId edge, const RoadGraph& graph) {
+  bool main = is_main_road(graph.road_of(edge));
+  bool holds_up = false;
+  for (const TurnId id : graph.turns_from(edge)) {
+    const Turn& turn = graph.turns[id];
+    main = main || is_main_road(graph.road_of(turn.to));
+    holds_up = holds_up || (turn.to != graph.opposite(edge) && turn.seconds > 0);
+  }
+  return main && holds_up;
+}
+
+/// The way between two sightings.
+struct Hop {
+  Metres length = 0;
+  Seconds free_flow = 0;
+  /// For each step entered, the free-flow time to its start.
+  std::vector<Seconds> entries;
+  bool turns_round = false;
+};
+
+Hop hop_between(const Sighting& from, const Sighting& to, const Piece& piece,
+                const RoadGraph& graph) {
+  Hop hop;
+  for (std::size_t k = from.step; k <= to.step; ++k) {
+    const Step& step = piece.trip.steps[k];
+    if (k > from.step) {
+      hop.turns_round = hop.turns_round || !step.turn.valid();
+      if (step.turn.valid()) hop.free_flow += graph.turns[step.turn].seconds;
+      hop.entries.push_back(hop.free_flow);
+    }
+    const double share = (k == to.step ? to.share : 1) - (k == from.step ? from.share : 0);
+    hop.length += share * graph.length(step.edge);
+    hop.free_flow += share * graph.edges[step.edge].seconds;
+  }
+  return hop;
+}
+
+bool is_trusted(const Sighting& from, const Sighting& to, const Hop& hop) {
+  const Seconds taken = to.waypoint.arrival - from.waypoint.departure;
+  const Metres crow = distance_between(from.waypoint.place, to.waypoint.place);
+  return !to.follows_outlier && !hop.turns_round &&
+         std::max(from.distance, to.distance) <= farthest_trusted &&
+         hop.length <= windiest_trusted * crow + corner_allowance &&
+         taken - hop.free_flow < shortest_parking;
+}
+
+}  // namespace
+
+bool is_stop(const Sighting& sighting, const Piece& piece, const RoadGraph& graph) {
+  if (sighting.waypoint.parked) return true;
+  if (sighting.waypoint.standing() < longest_unexplained_stand) return false;
+  const auto onward = std::span(piece.trip.steps).subspan(sighting.step);
+  if (!graph.road_of(onward.front().edge).takes_stops) return false;
+  Metres ahead = -sighting.share * graph.length(onward.front().edge);
+  for (const Step& step : onward) {
+    ahead += graph.length(step.edge);
+    if (ahead > longest_queue) break;
+    if (ends_at_main_junction(step.edge, graph)) return false;
+  }
+  return true;
+}
+
+std::vector<std::span<const Sighting>> stints_of(const Piece& piece, const RoadGraph& graph) {
+  std::vector<std::span<const Sighting>> stints;
+  const std::span<const Sighting> sightings = piece.sightings;
+  std::size_t first = 0;
+  const auto end_at = [&](std::size_t last) {
+    if (last > first) stints.push_back(sightings.subspan(first, last - first + 1));
+  };
+  for (std::size_t k = 1; k < sightings.size(); ++k) {
+    const Sighting& from = sightings[k - 1];
+    const Sighting& to = sightings[k];
+    if (!is_trusted(from, to, hop_between(from, to, piece, graph))) {
+      end_at(k - 1);
+      first = k;
+    } else if (is_stop(to, piece, graph)) {
+      end_at(k);
+      first = k;
+    }
+  }
+  end_at(sightings.size() - 1);
+  return stints;
+}
+
+std::vector<Passage> passages_of(std::span<const Sighting> stint, const Piece& piece,
+                                 const RoadGraph& graph) {
+  std::vector<Instant> entries;
+  for (std::size_t k = 1; k < stint.size(); ++k) {
+    const Hop hop = hop_between(stint[k - 1], stint[k], piece, graph);
+    for (const Seconds entry : hop.entries) {
+      entries.push_back(std::lerp(stint[k - 1].waypoint.departure, stint[k].waypoint.arrival,
+                                  hop.free_flow > 0 ? entry / hop.free_flow : 0));
+    }
+  }
+  const auto steps = std::span(piece.trip.steps).subspan(stint.front().step + 1);
+  std::vector<Passage> passages;
+  for (std::size_t k = 1; k < entries.size(); ++k) {
+    passages.push_back({steps[k - 1].edge, steps[k].edge, {entries[k - 1], entries[k]}});
+  }
+  return passages;
+}
+
+}  // namespace tideway

@@ -1,0 +1,90 @@
+#include "traffic/report/coverage.hpp"
+
+#include <cmath>
+
+#include "engine/base/description.hpp"
+#include "engine/base/text.hpp"
+#include "engine/time/time_text.hpp"
+#include "engine/traffic/traffic_file.hpp"
+#include "traffic/main_road.hpp"
+#include "traffic/store/evidence_file.hpp"
+
+namespace tideway {
+namespace {
+
+void describe_evidence(Description& out, const Evidence& evidence) {
+  double passages = 0;
+  std::size_t edges = 0;
+  std::bitset<slot_count> slots;
+  for (EdgeId last; const Observation& seen : evidence.observations) {
+    passages += seen.moments.count();
+    if (std::exchange(last, seen.edge) != seen.edge) ++edges;
+    slots.set(seen.slot.index());
+  }
+  std::size_t stated = 0;
+  for_each_run(std::span(evidence.statements), std::mem_fn(&Statement::edge),
+               [&](auto) { ++stated; });
+  if (edges > 0) {
+    out.line("Observed", "{} of {}", counted(std::llround(passages), "passage"),
+             counted(edges, "edge"));
+    out.line("Hours seen", "{}", describe_slots(slots));
+  }
+  if (stated > 0) out.line("Stated", "{}, by speed files", counted(stated, "edge"));
+}
+
+struct Share {
+  Metres part = 0;
+  Metres whole = 0;
+
+  double percent() const { return whole > 0 ? 100 * part / whole : 0; }
+};
+
+}  // namespace
+
+std::string describe_coverage(const Evidence& evidence, const Estimate& estimate,
+                              const RoadGraph& graph) {
+  IdVector<EdgeId, bool> known(graph.edges.size());
+  for (const Observation& seen : evidence.observations) known[seen.edge] = true;
+  for (const Statement& said : evidence.statements) known[said.edge] = true;
+  Share main_roads;
+  Share side_streets;
+  for (const EdgeId edge : known.ids()) {
+    Share& share = is_main_road(graph.road_of(edge)) ? main_roads : side_streets;
+    share.whole += graph.length(edge);
+    if (known[edge]) share.part += graph.length(edge);
+  }
+  Description out;
+  describe_evidence(out, evidence);
+  out.line("Coverage", "{:.1f} % of main roads and {:.1f} % of side streets, by length",
+           main_roads.percent(), side_streets.percent());
+  out.line("Buckets", "{} in the week's {} hours, holidays included", estimate.buckets.count(),
+           slot_count);
+  if (!evidence.trips.empty()) {
+    out.line("Calibration", "{:+.1f} % on all times, to fit {} from door to door",
+             100 * (estimate.calibration.time - 1), counted(evidence.trips.size(), "trip"));
+  }
+  return out.text;
+}
+
+std::string describe_traffic_file(const Path& path) {
+  const Container file(path, traffic_format);
+  const auto [evidence, landmarks, zone, label] = EvidenceFile::read(file);
+  Description out;
+  if (label.shard.is_whole()) {
+    const TrafficModel model = model_in(file, Zone::named(zone));
+    out.line("Traffic", "for {} and {}", counted(model.edges.size(), "edge"),
+             counted(model.turns.size(), "turn"));
+  } else {
+    out.line("Traffic", "shard {}/{}", label.shard.number, label.shard.count);
+  }
+  out.line("Map identity", "{:016x}", file.map_identity());
+  out.line("Time zone", "{}, with {}", zone, counted(evidence.holidays.size(), "holiday"));
+  if (evidence.last_day) {
+    out.line("Traces", "{}, up to {}", counted(evidence.fingerprints.size(), "file"),
+             to_string(*evidence.last_day));
+  }
+  describe_evidence(out, evidence);
+  return out.text;
+}
+
+}  // namespace tideway

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/io/files.hpp"
+#include "traffic/estimate/estimate.hpp"
+
+// Both exports list the edges that the evidence names. docs/traffic.md gives their fields.
+
+namespace tideway {
+
+/// A row for each bucket of an edge or a turn that has evidence: its triple and its estimate.
+void export_csv(const Path& path, const Evidence& evidence, const Estimate& estimate,
+                const RoadGraph& graph);
+
+/// A line for each edge, with its speed in every slot.
+void export_geojson(const Path& path, const Evidence& evidence, const Estimate& estimate,
+                    const RoadGraph& graph);
+
+}  // namespace tideway

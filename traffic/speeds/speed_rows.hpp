@@ -1,0 +1,26 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "engine/base/monitor.hpp"
+#include "engine/io/files.hpp"
+#include "traffic/speeds/statement.hpp"
+
+namespace tideway {
+
+struct SpeedRow {
+  OsmId from = 0;
+  OsmId to = 0;
+  Hours hours;
+  /// In metres per second.
+  double speed = 0;
+  double deviation = 0;
+};
+
+/// Recognises the format by its header, or by the lack of one. `hours` are those of a format that
+/// names none.
+void read_speed_rows(const Path& path, std::optional<Hours> hours, const Calendar& calendar,
+                     const std::function<void(const SpeedRow&)>& receive, const Monitor& monitor);
+
+}  // namespace tideway

@@ -1,0 +1,145 @@
+#include "traffic/store/evidence_file.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/base/text.hpp"
+#include "engine/graph/map_file.hpp"
+#include "engine/io/json.hpp"
+#include "engine/io/json_writer.hpp"
+#include "engine/time/time_text.hpp"
+#include "engine/traffic/traffic_file.hpp"
+
+namespace tideway {
+namespace {
+
+void add_evidence(ContainerWriter& file, const Evidence& evidence, ShardLabel label,
+                  const RoadGraph& graph) {
+  JsonWriter json;
+  json.object([&] {
+    json.field("zone", graph.facts.zone.name());
+    if (evidence.last_day) json.field("last_day", to_string(*evidence.last_day));
+    if (label.shard.is_whole()) return;
+    json.field("shard", fmt::format("{}/{}", label.shard.number, label.shard.count));
+    json.field("job", label.job);
+  });
+  const Landmarks landmarks = Landmarks::of(evidence, graph);
+  file.add_bytes("history", json.text());
+  add_holidays(file, evidence.holidays);
+  file.add<std::uint64_t>("fingerprints", evidence.fingerprints);
+  file.add<Observation>("observations", evidence.observations);
+  file.add<KnownTrip>("trips", evidence.trips);
+  file.add<Statement>("statements", evidence.statements);
+  file.add<Landmark>("landmarks", landmarks.edges);
+  file.add<OsmId>("landmark_nodes", landmarks.nodes);
+}
+
+template <typename Value>
+std::vector<Value> copy_of(const Container& file, std::string_view name) {
+  const std::span<const Value> values = file.values<Value>(name);
+  return {values.begin(), values.end()};
+}
+
+/// Checksums catch accidents. This keeps even a forged file from being read out of bounds.
+void verify(const EvidenceFile& contents, const Container& file) {
+  const auto& [evidence, landmarks, zone, label] = contents;
+  const auto require = [&](const auto& items, std::string_view name, auto key, auto is_sound) {
+    file.require(std::ranges::is_sorted(items, {}, key) && std::ranges::all_of(items, is_sound),
+                 name);
+  };
+  const auto is_known = [&](EdgeId edge) { return contents.landmarks.find(edge) != nullptr; };
+  require(landmarks.edges, "landmarks", &Landmark::edge, [&](const Landmark& landmark) {
+    return std::size_t{landmark.first_node} + landmark.node_count <=
+               contents.landmarks.nodes.size() &&
+           std::isfinite(landmark.length);
+  });
+  require(evidence.observations, "observations", &Observation::key, [&](const Observation& seen) {
+    return is_known(seen.edge) && (!seen.exit.valid() || is_known(seen.exit)) &&
+           seen.slot.index() < slot_count && seen.moments.weight > 0;
+  });
+  require(evidence.statements, "statements", &Statement::edge, [&](const Statement& said) {
+    return is_known(said.edge) && said.share >= 0 && said.share <= 1 && said.variation >= 0 &&
+           said.seconds_per_metre > 0 && std::isfinite(said.seconds_per_metre + said.variation);
+  });
+  const auto is_sound_trip = [](const KnownTrip& trip) {
+    constexpr TimeRange years_of_gps{0, 1e12};
+    return trip.from.on_earth() && trip.to.on_earth() &&
+           years_of_gps.contains(trip.instants.start) && trip.instants.length() > 0;
+  };
+  file.require(std::ranges::all_of(evidence.trips, is_sound_trip), "trips");
+  file.require(std::ranges::is_sorted(evidence.fingerprints), "fingerprints");
+}
+
+std::size_t observed_edges(const Evidence& evidence) {
+  std::size_t count = 0;
+  for_each_run(std::span(evidence.observations), std::mem_fn(&Observation::edge),
+               [&](auto) { ++count; });
+  return count;
+}
+
+}  // namespace
+
+EvidenceFile EvidenceFile::read(const Container& file) {
+  const JsonDocument document(file.bytes("history"), file.path().string());
+  const Json history = document.root();
+  EvidenceFile contents{
+      .evidence = {copy_of<Observation>(file, "observations"), copy_of<KnownTrip>(file, "trips"),
+                   copy_of<Statement>(file, "statements"), holidays_in(file),
+                   copy_of<std::uint64_t>(file, "fingerprints")},
+      .landmarks = {copy_of<Landmark>(file, "landmarks"), copy_of<OsmId>(file, "landmark_nodes")},
+      .zone = std::string(history["zone"].string())};
+  if (const auto day = history.find("last_day")) {
+    contents.evidence.last_day = parse_date(day->string());
+  }
+  if (const auto shard = history.find("shard")) {
+    contents.label = {Shard::parse(shard->string()), history["job"].natural()};
+  }
+  verify(contents, file);
+  return contents;
+}
+
+void save_traffic(const Path& path, const Evidence& evidence, const TrafficModel& model,
+                  const RoadGraph& graph) {
+  ContainerWriter file(path, traffic_format);
+  add_model(file, model);
+  add_evidence(file, evidence, {}, graph);
+  file.commit(graph.identity);
+}
+
+void save_shard(const Path& path, const Evidence& evidence, ShardLabel label,
+                const RoadGraph& graph) {
+  ContainerWriter file(path, traffic_format);
+  if (label.shard.number == 1) add_map(file, graph);
+  add_evidence(file, evidence, label, graph);
+  file.commit(graph.identity);
+}
+
+void require_fit(const EvidenceFile& contents, const Container& file, const RoadGraph& graph) {
+  const std::vector<Landmark>& named = contents.landmarks.edges;
+  file.require(named.empty() || graph.edges.has(named.back().edge), "landmarks");
+}
+
+Evidence load_evidence(const Path& path, const RoadGraph& graph, const Monitor& monitor) {
+  const Container file(path, traffic_format);
+  require_model(file);
+  EvidenceFile contents = EvidenceFile::read(file);
+  if (file.map_identity() == graph.identity) {
+    require_fit(contents, file, graph);
+    return std::move(contents.evidence);
+  }
+  const std::size_t edges_before = observed_edges(contents.evidence);
+  Evidence carried = carry_over(std::move(contents.evidence), contents.landmarks, graph);
+  if (carried.observations.empty() && carried.statements.empty()) {
+    throw InputError("{} shares no road with this map; was it learnt elsewhere?", path.string());
+  }
+  monitor.warn(fmt::format("{} was learnt on another map; carried {} over to {} of this one",
+                           path.string(), counted(edges_before, "observed edge"),
+                           with_thousands(observed_edges(carried))));
+  if (contents.zone != graph.facts.zone.name()) {
+    monitor.warn(fmt::format("{} was learnt in {}; its hours are now read as those of {}",
+                             path.string(), contents.zone, graph.facts.zone.name()));
+  }
+  return carried;
+}
+
+}  // namespace tideway

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "engine/io/files.hpp"
+
+namespace tideway {
+
+/// Adds up all the shards of one job, in any order, and writes the same bytes as one run would
+/// have. Returns a summary for a person.
+std::string merge_traffic_shards(std::span<const Path> shards, const Path& output);
+
+}  // namespace tideway
