@@ -1,6 +1,7 @@
 #include "api/roads/open_network.hpp"
 
 #include "engine/graph/map_file.hpp"
+#include "engine/traffic/traffic_file.hpp"
 #include "osm/import.hpp"
 #include "osm/profile.hpp"
 
@@ -33,7 +34,7 @@ void refuse_contradictions(const MapSource& source, const MapFacts& facts) {
 TrafficModel open_traffic(const std::string& name, const RoadGraph& graph) {
   if (name == "typical") return typical_traffic(graph);
   if (name == "none") return free_flow_traffic(graph);
-  throw InputError("--traffic {}: expected typical or none", name);
+  return open_traffic_model(name, graph);
 }
 
 }  // namespace

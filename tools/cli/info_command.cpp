@@ -4,6 +4,7 @@
 #include "engine/io/container.hpp"
 #include "tools/cli/commands.hpp"
 #include "tools/cli/console.hpp"
+#include "traffic/report/coverage.hpp"
 
 namespace tideway::cli {
 namespace {
@@ -26,6 +27,7 @@ std::string describe(const Path& file) {
     return (kind == "." ? ending_of(file) : kind) == ending;
   };
   if (is(".matrix")) return verify_and_describe(MatrixFile(file));
+  if (is(".traffic")) return describe_traffic_file(file);
   return describe_map(open_graph({file}));
 }
 

@@ -1,6 +1,7 @@
 #include "api/matrix/describe_matrix.hpp"
 #include "tools/cli/commands.hpp"
 #include "tools/cli/console.hpp"
+#include "traffic/store/merge_shards.hpp"
 
 namespace tideway::cli {
 namespace {
@@ -12,7 +13,10 @@ struct Arguments {
 
 ExitStatus run(const Arguments& arguments) {
   const std::vector<Path> parts(arguments.parts.begin(), arguments.parts.end());
-  require_ending(arguments.output, {".matrix"});
+  if (require_ending(arguments.output, {".matrix", ".traffic"}) == ".traffic") {
+    deliver({}, merge_traffic_shards(parts, arguments.output));
+    return ExitStatus::done;
+  }
   merge_matrices(parts, arguments.output);
   deliver({}, describe_matrix(MatrixFile(arguments.output)));
   return ExitStatus::done;
