@@ -1,0 +1,111 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "engine/base/id.hpp"
+#include "matrix/legs/leg_row.hpp"
+#include "matrix/legs/passage.hpp"
+#include "matrix/legs/speed_profile.hpp"
+
+namespace tideway {
+
+using PlaceId = Id<struct PlaceTag>;
+
+/// The legs between all places, in memory, as a solver reads them. A leg that cannot be driven
+/// lasts about `never`. A place beyond the matrix is an open end: legs to and from it are free.
+/// Square tables are given row by row, a row per origin. `pace` scales a leg's duration.
+class TravelMatrix {
+ public:
+  enum class Kind : std::uint8_t { constant, speed_profiles, piecewise };
+
+  /// Without places.
+  TravelMatrix() = default;
+
+  static TravelMatrix constant(std::size_t size, const std::vector<Seconds>& durations,
+                               const std::vector<Metres>& distances);
+
+  /// Each leg follows the profile that `profile_of` names for it.
+  static TravelMatrix with_speeds(std::size_t size, const std::vector<Metres>& distances,
+                                  std::vector<SpeedProfile> profiles,
+                                  std::vector<std::uint8_t> profile_of);
+
+  /// Becomes a constant matrix if no leg changes.
+  static TravelMatrix piecewise(std::vector<LegRow> rows);
+
+  std::size_t size() const { return size_; }
+  Kind kind() const { return kind_; }
+  bool is_constant() const { return kind_ == Kind::constant; }
+
+  /// From this departure on, no leg changes any more.
+  Seconds last_change() const { return last_change_; }
+
+  [[gnu::always_inline]] Passage drive(PlaceId from, PlaceId to, Seconds departure,
+                                       double pace = 1) const {
+    if (is_open(from, to)) return {};
+    if (kind_ == Kind::piecewise) return rows_[from.index()].drive(to.index(), departure, pace);
+    const std::size_t at = cell(from, to);
+    if (kind_ == Kind::constant) return {pace * cells_[at].duration, cells_[at].distance};
+    Passage passage = profiles_[profile_of_[at]].drive(pace * cells_[at].distance, departure);
+    passage.distance = cells_[at].distance;
+    return passage;
+  }
+
+  /// The last departure that arrives by `deadline`.
+  [[gnu::always_inline]] Seconds latest_departure(PlaceId from, PlaceId to, Seconds deadline,
+                                                  double pace = 1) const {
+    if (is_open(from, to)) return deadline;
+    if (kind_ == Kind::piecewise) {
+      return rows_[from.index()].latest_departure(to.index(), deadline, pace);
+    }
+    const std::size_t at = cell(from, to);
+    if (kind_ == Kind::constant) return deadline - pace * cells_[at].duration;
+    return profiles_[profile_of_[at]].latest_departure(pace * cells_[at].distance, deadline);
+  }
+
+  /// No departure gives a shorter duration or a shorter distance.
+  Passage least(PlaceId from, PlaceId to) const;
+
+  /// The user's own price of each leg, in a square table of `size` rows.
+  void set_tolls(std::size_t size, std::vector<double> tolls) { tolls_ = {size, std::move(tolls)}; }
+  /// Takes over those of another matrix.
+  void set_tolls(const TravelMatrix& other) { tolls_ = other.tolls_; }
+  bool has_tolls() const { return tolls_.size > 0; }
+  double toll(PlaceId from, PlaceId to) const {
+    if (std::max(from.index(), to.index()) >= tolls_.size) return 0;
+    return tolls_.cells[from.index() * tolls_.size + to.index()];
+  }
+
+  /// Shifts an approximate leg so that it agrees with what was measured at one departure.
+  void correct(PlaceId from, PlaceId to, Seconds departure, const Passage& measured);
+
+ private:
+  struct Cell {
+    Seconds duration;
+    Metres distance;
+  };
+
+  struct Tolls {
+    std::size_t size = 0;
+    std::vector<double> cells;
+  };
+
+  TravelMatrix(Kind kind, std::size_t size) : kind_(kind), size_(size) {}
+
+  bool is_open(PlaceId from, PlaceId to) const {
+    return std::max(from.index(), to.index()) >= size_;
+  }
+  std::size_t cell(PlaceId from, PlaceId to) const { return from.index() * size_ + to.index(); }
+
+  Kind kind_ = Kind::constant;
+  std::size_t size_ = 0;
+  Seconds last_change_ = -never;
+  std::vector<Cell> cells_;
+  std::vector<SpeedProfile> profiles_;
+  std::vector<std::uint8_t> profile_of_;
+  std::vector<LegRow> rows_;
+  Tolls tolls_;
+};
+
+}  // namespace tideway
