@@ -1,0 +1,1 @@
+tideway_library(solver PUBLIC tideway_matrix)

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "solver/problem/objective.hpp"
+#include "solver/problem/order.hpp"
+#include "solver/problem/vehicle.hpp"
+
+namespace tideway::planning {
+
+/// Stands in a sequence of stops for a return to reload.
+inline constexpr StopId reload_stop{};
+
+/// The stops of each vehicle, in the order of driving.
+using Sequences = IdVector<VehicleId, std::vector<StopId>>;
+
+/// Who needs what, and who can do it. Times are seconds on the clock of the travel matrices.
+struct Problem {
+  /// The length of every amount.
+  std::size_t dimensions = 0;
+  IdVector<StopId, Stop> stops;
+  IdVector<OrderId, Order> orders;
+  IdVector<VehicleId, Vehicle> vehicles;
+  Objective objective{Measure::cost};
+  /// Empty, or routes for the search to start from.
+  Sequences warm_start;
+  /// Whether a plan should name whole seconds wherever it has the choice.
+  bool prefers_whole_seconds = false;
+  /// Where travel times are uncertain and waiting is free, a route starts at least this long before
+  /// the latest start that its deadlines allow.
+  Seconds cushion = 0;
+
+  const Order& order_of(StopId stop) const { return orders[stops[stop].order]; }
+
+  OrderId add_job(Stop stop, Order order = {}) {
+    stop.order = orders.next_id();
+    order.first = order.last = stops.add(std::move(stop));
+    return orders.add(std::move(order));
+  }
+
+  OrderId add_shipment(Stop pickup, Stop delivery, Order order = {}) {
+    pickup.order = delivery.order = orders.next_id();
+    order.first = stops.add(std::move(pickup));
+    order.last = stops.add(std::move(delivery));
+    return orders.add(std::move(order));
+  }
+};
+
+}  // namespace tideway::planning

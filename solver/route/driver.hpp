@@ -1,0 +1,90 @@
+#pragma once
+
+#include <cstddef>
+
+#include "solver/problem/plan.hpp"
+#include "solver/route/call.hpp"
+#include "solver/route/features.hpp"
+#include "solver/route/rates.hpp"
+#include "solver/route/tally.hpp"
+
+namespace tideway::planning {
+
+/// A vehicle as the evaluator sees it: with its legs, its rates, and what its routes need checked.
+struct Driver {
+  VehicleId id;
+  const Vehicle* vehicle = nullptr;
+  const TravelMatrix* matrix = nullptr;
+  Features features;
+  Rates rates;
+  double pace = 1;
+  /// The shift, as the window of every call at a depot.
+  Windows shift;
+  /// Vehicles of one kind are interchangeable.
+  std::size_t kind = 0;
+  /// Whether any window or shift can be missed, or any time is priced.
+  bool watches_clock = false;
+  /// Whether a route's price and feasibility take more than sums over its legs and the bounds.
+  bool needs_walk = false;
+  /// Whether a route's duty is priced or capped.
+  bool minds_duty = false;
+  /// Whether it may leave early only to wait, for the sake of emptier roads.
+  bool may_idle = false;
+
+  bool uses(Feature feature) const { return features.has(feature); }
+
+  [[gnu::always_inline]] Passage drive(PlaceId from, PlaceId to, Seconds departure) const {
+    return matrix->drive(from, to, departure, pace);
+  }
+  [[gnu::always_inline]] Seconds latest_departure(PlaceId from, PlaceId to,
+                                                  Seconds deadline) const {
+    return matrix->latest_departure(from, to, deadline, pace);
+  }
+  double toll(PlaceId from, PlaceId to) const {
+    return uses(Feature::tolls) ? matrix->toll(from, to) : 0;
+  }
+
+  /// The window that work begins in, or would have had to, after an arrival at that time.
+  const TimeRange& window_met(const Windows& windows, Seconds arrival) const {
+    return uses(Feature::several_windows) ? windows.met_at(arrival) : windows.hull();
+  }
+
+  /// The same for a call, whose trip may have to wait for a release.
+  TimeRange window_of(const Call& call, Seconds arrival) const {
+    TimeRange window = window_met(*call.windows, arrival);
+    if (uses(Feature::releases)) window.start = std::max(window.start, call.not_before);
+    return window;
+  }
+
+  /// The last moment within the windows, up to `deadline`.
+  Seconds latest_begin(const Windows& windows, Seconds deadline) const {
+    const bool choose = uses(Feature::several_windows);
+    return std::min(deadline, (choose ? windows.last_open_by(deadline) : windows.hull()).end);
+  }
+
+  /// The price of a route that is used, apart from penalties and the fuel for load and speed.
+  double price(const Tally& tally, Seconds duty) const {
+    double price = rates.fixed + rates.per_metre * tally.distance +
+                   rates.per_driving_second * tally.driving +
+                   rates.per_working_second * tally.work + rates.per_duty_second * duty;
+    if (uses(Feature::tolls)) price += rates.per_money * tally.tolls;
+    if (uses(Feature::tiers)) price += rates.per_money * tier_surcharge(tally.distance);
+    return price;
+  }
+
+  Obstacle broken_cap(const Tally& tally, Seconds duty) const {
+    if (tally.driving >= unlimited) return Obstacle::unreachable;
+    if (!uses(Feature::caps)) return Obstacle::none;
+    if (tally.distance > vehicle->max_distance + rounding_slack) return Obstacle::max_distance;
+    if (tally.driving > vehicle->max_driving + rounding_slack) return Obstacle::max_driving;
+    return duty > vehicle->max_duty + rounding_slack ? Obstacle::max_duty : Obstacle::none;
+  }
+
+  /// The price of working from `begin` to `end` under a soft window.
+  double penalty(const SoftWindow& soft, Seconds begin, Seconds end) const;
+
+  /// What the tiers add to the price at the first rate; negative where they are cheaper.
+  double tier_surcharge(Metres distance) const;
+};
+
+}  // namespace tideway::planning

@@ -1,0 +1,73 @@
+#include "solver/route/loads.hpp"
+
+#include <algorithm>
+
+namespace tideway::planning {
+
+bool Loads::assign(const Model& model, const Amount& capacity, std::span<const Call> calls) {
+  dimensions_ = model.dimensions();
+  const bool varies = model.uses(Feature::varying_load);
+  levels_.resize(dimensions_ * (varies ? calls.size() - 1 : 1));
+  for (std::size_t d = 0; d < dimensions_; ++d) {
+    const double limit = capacity[d] + rounding_slack;
+    if (varies) {
+      if (!assign_dimension(model, limit, calls, d)) return false;
+      continue;
+    }
+    // With deliveries alone the first leg is the fullest.
+    double load = 0;
+    for (const Call& call : calls.subspan(1, calls.size() - 2))
+      load += model.delivery(call.stop)[d];
+    if (load > limit) return false;
+    levels_[d] = {load, limit - load, limit - load};
+  }
+  return true;
+}
+
+bool Loads::assign_dimension(const Model& model, double capacity, std::span<const Call> calls,
+                             std::size_t dimension) {
+  const auto level = [&](std::size_t leg) -> Level& {
+    return levels_[leg * dimensions_ + dimension];
+  };
+  const auto is_shipment = [&](StopId stop) {
+    return model.uses(Feature::shipments) && model.problem().order_of(stop).is_shipment();
+  };
+
+  // Shipments stay on board at a reload; what jobs picked up does not.
+  double collected = 0;
+  double shipped = 0;
+  for (std::size_t leg = 0; leg + 1 < calls.size(); ++leg) {
+    const StopId stop = calls[leg].stop;
+    if (calls[leg].is_depot()) {
+      collected = 0;
+    } else if (is_shipment(stop)) {
+      shipped += model.pickup(stop)[dimension] - model.delivery(stop)[dimension];
+    } else {
+      collected += model.pickup(stop)[dimension];
+    }
+    level(leg).load = collected + shipped;
+  }
+
+  double undelivered = 0;
+  double room = capacity;
+  for (std::size_t leg = calls.size() - 1; leg-- > 0;) {
+    const Call& next = calls[leg + 1];
+    if (next.is_depot()) {
+      undelivered = 0;
+      room = capacity;
+    } else if (!is_shipment(next.stop)) {
+      undelivered += model.delivery(next.stop)[dimension];
+    }
+    level(leg).load += undelivered;
+    level(leg).room_after = room = std::min(room, capacity - level(leg).load);
+    if (room < 0) return false;
+  }
+
+  for (std::size_t leg = 0; leg + 1 < calls.size(); ++leg) {
+    if (calls[leg].is_depot()) room = capacity;
+    level(leg).room_before = room = std::min(room, capacity - level(leg).load);
+  }
+  return true;
+}
+
+}  // namespace tideway::planning

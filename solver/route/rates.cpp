@@ -1,0 +1,143 @@
+#include "solver/route/rates.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace tideway::planning {
+namespace {
+
+/// The weight of the first tie-breaker beside the leading measure, and of each further one.
+constexpr double first_tie_share = 1e-6;
+constexpr double next_tie_share = 1e-3;
+
+class PerMeasure {
+ public:
+  double& operator[](Measure measure) { return values_[static_cast<std::size_t>(measure)]; }
+  double operator[](Measure measure) const { return values_[static_cast<std::size_t>(measure)]; }
+
+ private:
+  std::array<double, static_cast<std::size_t>(Measure::cost) + 1> values_{};
+};
+
+struct LongestLeg {
+  Seconds duration = 0;
+  Metres distance = 0;
+  double toll = 0;
+};
+
+/// Looks at some rows only: the order of magnitude is all that matters.
+LongestLeg longest_leg(const TravelMatrix& matrix) {
+  constexpr std::size_t rows = 64;
+  LongestLeg longest;
+  for (std::size_t row = 0; row < matrix.size(); row += matrix.size() / rows + 1) {
+    for (const PlaceId to : IdRange<PlaceId>(matrix.size())) {
+      const Passage leg = matrix.least(PlaceId(row), to);
+      if (leg.duration >= unlimited) continue;
+      longest.duration = std::max(longest.duration, leg.duration);
+      longest.distance = std::max(longest.distance, leg.distance);
+      longest.toll = std::max(longest.toll, matrix.toll(PlaceId(row), to));
+    }
+  }
+  return longest;
+}
+
+/// About the most that one stop can add to each measure.
+PerMeasure reach_of_one_stop(const Problem& problem, std::span<const TravelMatrix> matrices) {
+  Seconds work = 0;
+  double penalty = 0;
+  TimeRange openings{unlimited, 0};
+  for (const Stop& stop : problem.stops) {
+    work = std::max(work, stop.work.setup + stop.work.service);
+    const Seconds opens = stop.windows.all().back().start;
+    if (opens > 0) openings = {std::min(openings.start, opens), std::max(openings.end, opens)};
+    if (const auto& soft = stop.soft_window) {
+      penalty = std::max({penalty, soft->early.fixed, soft->late.fixed});
+    }
+  }
+  std::vector<LongestLeg> legs;
+  for (const TravelMatrix& matrix : matrices) legs.push_back(longest_leg(matrix));
+
+  PerMeasure reach;
+  const auto raise = [&](Measure measure, double value) {
+    reach[measure] = std::max({reach[measure], value, 1.0});
+  };
+  for (const Measure count : {Measure::vehicles, Measure::late_stops, Measure::early_stops}) {
+    raise(count, 1);
+  }
+  for (const Vehicle& vehicle : problem.vehicles) {
+    const LongestLeg& leg = legs[vehicle.profile];
+    const Costs& costs = vehicle.costs;
+    const Seconds driving = 2 * vehicle.pace * leg.duration;
+    const Seconds duty = driving + work + std::max(0.0, openings.length());
+    double per_metre = costs.per_metre + (costs.fuel ? costs.fuel->per_metre : 0);
+    for (const Tier& tier : costs.tiers) per_metre = std::max(per_metre, tier.per_metre);
+    raise(Measure::distance, 2 * leg.distance);
+    raise(Measure::travel_time, driving);
+    raise(Measure::duration, duty);
+    raise(Measure::cost, costs.fixed + penalty + 2 * (leg.toll + per_metre * leg.distance) +
+                             costs.per_driving_second * driving + costs.per_working_second * work +
+                             costs.per_duty_second * duty);
+  }
+  return reach;
+}
+
+/// Plans of equal cost are told apart as VROOM does, and soft windows always count for something.
+Objective with_tie_breakers(Objective objective, const Problem& problem) {
+  const auto append = [&](Measure measure) {
+    if (std::ranges::count(objective, measure) == 0) objective.push_back(measure);
+  };
+  if (objective.back() == Measure::cost) {
+    append(Measure::vehicles);
+    append(Measure::travel_time);
+    append(Measure::distance);
+  }
+  if (std::ranges::all_of(objective, is_count)) append(Measure::travel_time);
+  const auto is_soft = [](const Stop& stop) { return stop.soft_window.has_value(); };
+  if (std::ranges::any_of(problem.stops, is_soft)) append(Measure::cost);
+  return objective;
+}
+
+PerMeasure weights_of(const Objective& objective, const PerMeasure& reach, std::size_t stops) {
+  const auto leading = std::ranges::find_if_not(objective, is_count);
+  PerMeasure weights;
+  weights[*leading] = 1;
+  double tie = first_tie_share * reach[*leading];
+  for (auto measure = leading + 1; measure != objective.end(); ++measure) {
+    weights[*measure] = tie / reach[*measure];
+    tie *= next_tie_share;
+  }
+  double below = reach[*leading];
+  for (auto measure = leading; measure != objective.begin();) {
+    below *= static_cast<double>(stops + 1);
+    weights[*--measure] = below;
+  }
+  return weights;
+}
+
+}  // namespace
+
+IdVector<VehicleId, Rates> rates_for(const Objective& objective, const Problem& problem,
+                                     std::span<const TravelMatrix> matrices) {
+  const PerMeasure weight = weights_of(with_tie_breakers(objective, problem),
+                                       reach_of_one_stop(problem, matrices), problem.stops.size());
+  const double money = weight[Measure::cost];
+  IdVector<VehicleId, Rates> rates;
+  for (const Vehicle& vehicle : problem.vehicles) {
+    const Costs& costs = vehicle.costs;
+    const double driving = matrices[vehicle.profile].has_tolls() ? 0 : costs.per_driving_second;
+    const double fuel = costs.fuel ? costs.fuel->per_metre : 0;
+    rates.add({// Duty includes the first loading, which duration does not.
+               .fixed = weight[Measure::vehicles] + money * costs.fixed -
+                        weight[Measure::duration] * vehicle.loading_time,
+               .per_metre = weight[Measure::distance] + money * (costs.per_metre + fuel),
+               .per_driving_second = weight[Measure::travel_time] + money * driving,
+               .per_working_second = money * costs.per_working_second,
+               .per_duty_second = weight[Measure::duration] + money * costs.per_duty_second,
+               .per_late_stop = weight[Measure::late_stops],
+               .per_early_stop = weight[Measure::early_stops],
+               .per_money = money});
+  }
+  return rates;
+}
+
+}  // namespace tideway::planning

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+
+#include "solver/problem/problem.hpp"
+
+namespace tideway::planning {
+
+/// What each quantity of a route adds to the one number that the search minimises.
+struct Rates {
+  double fixed = 0;
+  /// Includes the fuel of an empty vehicle; a walk adds what load and speed change.
+  double per_metre = 0;
+  double per_driving_second = 0;
+  double per_working_second = 0;
+  double per_duty_second = 0;
+  double per_late_stop = 0;
+  double per_early_stop = 0;
+  /// For tolls, penalties, tiers and fuel.
+  double per_money = 0;
+};
+
+/// Folds the ranked measures into one weighted sum. A count that ranks first outweighs all that a
+/// plan can gain below it, and what follows the first measure that is no count only breaks ties.
+IdVector<VehicleId, Rates> rates_for(const Objective& objective, const Problem& problem,
+                                     std::span<const TravelMatrix> matrices);
+
+}  // namespace tideway::planning

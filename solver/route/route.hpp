@@ -1,0 +1,83 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "solver/route/loads.hpp"
+#include "solver/route/model.hpp"
+
+namespace tideway::planning {
+
+/// What estimates need to know of a call, when the route is driven from its planned start.
+struct Milestone {
+  /// From the start to the end of this call's work.
+  Tally so_far;
+  Seconds leave = 0;
+  /// The route up to and including this call, and what remains on leaving it.
+  Stretch head;
+  Stretch tail;
+  /// How much later the next call is reached per second of leaving this one later.
+  double slope = 1;
+};
+
+/// The route evaluator: one vehicle's stops, with their exact price, and the bounds and sums from
+/// which a change is judged in constant time. Every constraint is enforced by `assign` alone.
+/// Position 0 is the start, the stops follow, and the last position is the end.
+class Route {
+ public:
+  /// An empty route, which is always feasible and costs nothing.
+  Route(const Model& model, VehicleId vehicle);
+
+  /// Checks and prices a sequence. After an obstacle the route must be assigned again before use.
+  Obstacle assign(VehicleId vehicle, std::span<const StopId> stops);
+
+  /// Works out the milestones, which a route that is only priced does without.
+  void prepare();
+
+  const Model& model() const { return *model_; }
+  const Driver& driver() const { return *driver_; }
+  VehicleId vehicle() const { return driver_->id; }
+  const std::vector<StopId>& stops() const { return stops_; }
+  bool empty() const { return stops_.empty(); }
+  std::span<const Call> calls() const { return calls_; }
+  const Loads& loads() const { return loads_; }
+
+  /// The last position at which a vehicle that starts at once has to wait; 0 if there is none.
+  std::size_t last_wait() const { return last_wait_; }
+
+  double cost() const { return cost_; }
+  Seconds start() const { return start_; }
+
+  const Milestone& milestone(std::size_t position) const { return milestones_[position]; }
+  /// The price by the milestones, from which the estimate of a change is counted.
+  double estimated_cost() const { return estimated_cost_; }
+
+  /// The position of a stop of this route.
+  std::size_t position_of(StopId stop) const;
+
+  /// The position of the start or the reload that precedes a leg.
+  std::size_t trip_start(std::size_t leg) const;
+
+ private:
+  void lay_out();
+  Obstacle bound_forward();
+  void bound_backward();
+  void bound_punctually();
+  void add_up();
+  void add_tails();
+
+  const Model* model_;
+  const Driver* driver_ = nullptr;
+  std::vector<Call> calls_;
+  Loads loads_;
+  std::vector<StopId> stops_;
+  std::vector<Milestone> milestones_;
+  std::size_t last_wait_ = 0;
+  bool is_prepared_ = false;
+  double cost_ = 0;
+  double estimated_cost_ = 0;
+  Seconds start_ = 0;
+};
+
+}  // namespace tideway::planning

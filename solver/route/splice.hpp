@@ -1,0 +1,107 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+#include "solver/route/route.hpp"
+
+namespace tideway::planning {
+
+/// A change to a route: follow it up to a call, visit other stops, and rejoin it further on. The
+/// windows are judged exactly from the route's bounds and the price is estimated, both without
+/// walking the rest of the route (Gmira et al., 6.1.3 and 6.2). Loads are not looked at.
+class Splice {
+ public:
+  /// The route must be prepared.
+  Splice(const Route& route, std::size_t after)
+      : route_(&route),
+        last_(route.calls()[after]),
+        planned_(route.milestone(after)),
+        is_empty_(after == 0) {}
+
+  /// False if the stop cannot be reached in time; the splice is then of no further use.
+  [[gnu::always_inline]] bool visit(StopId stop, Seconds not_before = -unlimited) {
+    Call call = route_->model().call_at(route_->driver(), stop, last_);
+    call.not_before = not_before;
+    is_empty_ = false;
+    return make(call);
+  }
+
+  /// Begins the trip at the call that the splice starts from no sooner than `release`.
+  void wait_for(Seconds release) {
+    const Seconds leave = release + last_.work;
+    last_.earliest_leave = std::max(last_.earliest_leave, leave);
+    planned_.leave = std::max(planned_.leave, leave);
+    planned_.head.no_wait_start = std::max(planned_.head.no_wait_start, leave - planned_.head.busy);
+  }
+
+  struct Estimate {
+    /// Of the route's cost. Exact where the driver needs no walk.
+    double change;
+    bool exceeds_a_cap;
+  };
+
+  /// Goes on with the route from `position`; nothing if that would miss a window or the shift.
+  [[gnu::always_inline]] std::optional<Estimate> rejoin(std::size_t position) const {
+    const std::span<const Call> calls = route_->calls();
+    const Driver& driver = route_->driver();
+    if (is_empty_ && position + 1 == calls.size())
+      return Estimate{-route_->estimated_cost(), false};
+
+    Splice joined = *this;
+    if (!joined.make(call_again(position))) return std::nullopt;
+    if (joined.last_.earliest_leave > calls[position].latest_leave + rounding_slack) {
+      return std::nullopt;
+    }
+    const Milestone& there = route_->milestone(position);
+    Tally tally =
+        joined.planned_.so_far + route_->milestone(calls.size() - 1).so_far - there.so_far;
+    // The paper's penalty: a delay here lengthens or shortens the leg that follows.
+    const Seconds knock_on =
+        driver.needs_walk ? (there.slope - 1) * (joined.planned_.leave - there.leave) : 0;
+    tally.driving += knock_on;
+    const Seconds duty =
+        driver.minds_duty ? joined.planned_.head.then(knock_on, there.tail).duration() : 0;
+    double change = driver.price(tally, duty) - route_->estimated_cost();
+    if (driver.uses(Feature::soft_windows)) change += penalties_ + joined.lateness_behind(position);
+    return Estimate{change, driver.broken_cap(tally, duty) != Obstacle::none};
+  }
+
+ private:
+  /// The route's own call, whose setup depends on what now precedes it.
+  [[gnu::always_inline]] Call call_again(std::size_t position) const {
+    const Call& call = route_->calls()[position];
+    const Model& model = route_->model();
+    const bool may_differ = model.uses(Feature::varying_work) || model.uses(Feature::parts);
+    return may_differ && !call.is_depot() ? model.call_at(route_->driver(), call.stop, last_)
+                                          : call;
+  }
+
+  [[gnu::always_inline]] bool make(const Call& call) {
+    const Driver& driver = route_->driver();
+    Passage leg = driver.drive(last_.place, call.place, last_.earliest_leave);
+    const Seconds arrival = last_.earliest_leave + leg.duration;
+    const TimeRange window = driver.window_of(call, arrival);
+    if (arrival > window.end + rounding_slack) return false;
+
+    if (driver.needs_walk) leg = follow_plan(call, leg);
+    const Seconds work = call.is_depot() ? 0 : call.work;
+    planned_.so_far = planned_.so_far +
+                      Tally{leg.duration, leg.distance, work, driver.toll(last_.place, call.place)};
+    last_.stop = call.stop;
+    last_.place = call.place;
+    last_.earliest_leave = std::max(arrival, window.start) + call.work;
+    return true;
+  }
+
+  Passage follow_plan(const Call& call, const Passage& earliest_leg);
+  double lateness_behind(std::size_t position) const;
+
+  const Route* route_;
+  Call last_;
+  Milestone planned_;
+  double penalties_ = 0;
+  bool is_empty_;
+};
+
+}  // namespace tideway::planning

@@ -1,0 +1,224 @@
+#include "solver/route/timing.hpp"
+
+#include <cmath>
+
+#include "solver/route/walk.hpp"
+
+namespace tideway::planning {
+namespace {
+
+struct Patience {
+  /// Starts that lie closer together than the range of starts divided by this are skipped.
+  double starts;
+  std::size_t break_placements;
+};
+
+constexpr Patience patience_with_few_bends{64, 6};
+constexpr Patience patience_with_many_bends{4, 6};
+constexpr Patience patience_for_a_plan{100'000, 100};
+
+/// Carries a start just past the bend that it aims at, in spite of rounding.
+constexpr Seconds nudge = 1e-7;
+constexpr double equal_costs = 1e-7;
+
+/// The share of what its legs cost that a route may pay for a cushion.
+constexpr double price_of_caution = 0.01;
+
+/// Whether a later start can mend what stopped a walk.
+bool may_pass_later(Obstacle obstacle) {
+  return obstacle == Obstacle::none || obstacle >= Obstacle::waiting;
+}
+
+Seconds earliest_start(const Route& route) {
+  return std::max(route.driver().vehicle->shift.start, route.calls().front().not_before);
+}
+
+class StartSearch {
+ public:
+  explicit StartSearch(const Route& route) : route_(route), driver_(route.driver()) {
+    const Seconds earliest = earliest_start(route);
+    starts_ = {earliest, earliest};
+    if (driver_.vehicle->leaves_at_once) return;
+    starts_.end = std::max(earliest, route.calls().front().latest_arrival);
+    if (!early_start_can_pay())
+      starts_.start = std::clamp(unhurried_start(), earliest, starts_.end);
+  }
+
+  void run(Patience patience) {
+    std::vector<Seconds> holds;
+    if (driver_.uses(Feature::soft_windows)) holds = holds_for_soft_windows(route_);
+    const auto try_holds = [&](std::span<const std::uint32_t> break_legs) {
+      if (!holds.empty()) scan({break_legs, holds}, patience);
+      scan({break_legs, {}}, patience);
+    };
+    if (driver_.uses(Feature::breaks) && !driver_.vehicle->breaks.empty()) {
+      for (const BreakLegs& legs : break_placements(route_, patience.break_placements)) {
+        try_holds(legs);
+      }
+    } else {
+      try_holds({});
+    }
+  }
+
+  Timing& best() { return best_; }
+
+ private:
+  bool early_start_can_pay() const {
+    const Vehicle& vehicle = *driver_.vehicle;
+    const bool roads_matter =
+        driver_.may_idle || vehicle.max_driving < unlimited || vehicle.max_distance < unlimited;
+    return driver_.uses(Feature::soft_windows) || !vehicle.breaks.empty() ||
+           (roads_matter && !driver_.matrix->is_constant());
+  }
+
+  bool late_start_can_pay() const {
+    return !driver_.matrix->is_constant() || driver_.uses(Feature::several_windows) ||
+           early_start_can_pay();
+  }
+
+  /// The latest start that ends the route as early as any.
+  Seconds unhurried_start() const {
+    const std::span<const Call> calls = route_.calls();
+    // Behind the last call at which the earliest walk waits, nothing has time to spare.
+    std::size_t position = route_.last_wait();
+    Seconds clock = calls[position].earliest_leave;
+    for (;; --position) {
+      clock = driver_.latest_begin(*calls[position].windows, clock - calls[position].work);
+      if (position == 0) return clock;
+      clock = driver_.latest_departure(calls[position - 1].place, calls[position].place, clock);
+    }
+  }
+
+  void scan(const Pauses& pauses, Patience patience) {
+    const Seconds last_useful = std::min(starts_.end, driver_.matrix->last_change());
+    const Seconds stride = std::max(0.0, last_useful - starts_.start) / patience.starts;
+    for (Seconds start = starts_.start;;) {
+      Walk walk(route_, start);
+      const Obstacle found = walk.run(pauses);
+      consider(walk, found, start, pauses);
+      if (!may_pass_later(found) || start >= starts_.end || !late_start_can_pay()) return;
+      const Clock& clock = walk.clock();
+      const Seconds step =
+          std::min(clock.to_edge,
+                   found == Obstacle::waiting ? clock.to_bend : std::max(clock.to_bend, stride));
+      if (start + step > unlimited / 2) return;
+      start = std::min(starts_.end, std::nextafter(start + step + nudge, never));
+    }
+  }
+
+  void consider(const Walk& walk, Obstacle found, Seconds start, const Pauses& pauses) {
+    if (found != Obstacle::none) {
+      if (best_.obstacle != Obstacle::none) best_.obstacle = std::max(best_.obstacle, found);
+      return;
+    }
+    if (best_.obstacle == Obstacle::none && !improves(walk, start)) return;
+    best_.obstacle = Obstacle::none;
+    best_.cost = walk.cost();
+    best_.start = start;
+    best_.end = walk.clock().time;
+    best_.penalties = walk.penalties();
+    best_.break_legs.assign(pauses.break_legs.begin(), pauses.break_legs.end());
+    best_.holds.assign(pauses.holds.begin(), pauses.holds.end());
+  }
+
+  bool improves(const Walk& walk, Seconds start) const {
+    const double margin = equal_costs + 1e-14 * std::abs(best_.cost);
+    const double saving = best_.cost - walk.cost();
+    const Seconds ends_later_by = walk.clock().time - best_.end;
+    if (std::abs(ends_later_by) > rounding_slack) {
+      return saving > margin || (saving >= -margin && ends_later_by < 0);
+    }
+    // Nobody sets out early only to wait, unless that is what the objective asks for.
+    const bool is_later = start > best_.start + rounding_slack;
+    if (is_later && !driver_.may_idle && !driver_.minds_duty &&
+        walk.penalties() <= best_.penalties + margin) {
+      return true;
+    }
+    return saving > margin || (saving >= -margin && is_later);
+  }
+
+  const Route& route_;
+  const Driver& driver_;
+  TimeRange starts_;
+  Timing best_;
+};
+
+Patience patience_in_a_search(const Driver& driver) {
+  return driver.matrix->kind() == TravelMatrix::Kind::piecewise ? patience_with_many_bends
+                                                                : patience_with_few_bends;
+}
+
+/// Moves the start if the route stays feasible and costs less than `most`.
+bool move_start(const Route& route, Timing& timing, Seconds start, double most) {
+  Walk walk(route, start);
+  if (start < earliest_start(route) || walk.run({timing.break_legs, timing.holds}) != Obstacle::none ||
+      walk.cost() >= most) {
+    return false;
+  }
+  timing.start = start;
+  timing.end = walk.clock().time;
+  timing.cost = walk.cost();
+  return true;
+}
+
+/// A late start that only just makes a deadline misses it every other day, and gains nothing.
+void cushion_start(const Route& route, Timing& timing) {
+  const Driver& driver = route.driver();
+  const Seconds cushion = route.model().problem().cushion;
+  if (cushion == 0 || driver.rates.per_duty_second > 0 || driver.matrix->is_constant()) return;
+  const Seconds start = std::max(earliest_start(route), route.calls().front().latest_arrival - cushion);
+  double price_of_legs = 0;
+  for (const Call& call : route.calls()) price_of_legs += call.leg_price;
+  const double leeway = price_of_caution * price_of_legs;
+  if (start < timing.start) move_start(route, timing, start, timing.cost + leeway);
+}
+
+/// Moves the start to the cheaper of the whole seconds beside it, if either is feasible.
+void round_start(const Route& route, Timing& timing) {
+  const Seconds below = std::floor(timing.start + rounding_slack);
+  const Seconds above = std::ceil(timing.start - rounding_slack);
+  const bool is_rounded = move_start(route, timing, below, never);
+  move_start(route, timing, above, is_rounded ? timing.cost - equal_costs : never);
+}
+
+}  // namespace
+
+Timing quick_timing(const Route& route) {
+  StartSearch search(route);
+  search.run(patience_in_a_search(route.driver()));
+  return std::move(search.best());
+}
+
+Timing thorough_timing(const Route& route) {
+  StartSearch search(route);
+  search.run(patience_in_a_search(route.driver()));
+  search.run(patience_for_a_plan);
+  Timing& timing = search.best();
+  if (!route.driver().vehicle->leaves_at_once) {
+cushion_start(route, timing);
+if (route.model().problem().prefers_whole_seconds) round_start(route, timing);
+}
+  return std::move(timing);
+}
+
+PlannedRoute planned_route(const Route& route) {
+  const Timing timing = thorough_timing(route);
+  assert(timing.obstacle == Obstacle::none);
+  PlannedRoute planned{route.vehicle(), timing.start};
+  std::size_t rest = 0;
+  for (std::size_t leg = 0; leg <= route.stops().size(); ++leg) {
+    for (; rest < timing.break_legs.size() && timing.break_legs[rest] == leg; ++rest) {
+      planned.steps.push_back({.kind = Step::Kind::rest, .rest = rest});
+    }
+    if (leg == route.stops().size()) break;
+    const StopId stop = route.stops()[leg];
+    Step step{stop == reload_stop ? Step::Kind::reload : Step::Kind::task, stop};
+    if (!timing.holds.empty() && timing.holds[leg + 1] > -unlimited) {
+      step.wait_until = timing.holds[leg + 1];
+    }
+    planned.steps.push_back(std::move(step));
+  }
+  return planned;
+}
+
+}  // namespace tideway::planning

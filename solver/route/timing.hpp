@@ -1,0 +1,33 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/route/pauses.hpp"
+#include "solver/route/route.hpp"
+
+namespace tideway::planning {
+
+/// When a route is driven. Its cost is that of an exact walk, whichever way it was chosen.
+struct Timing {
+  /// `none` unless no timing was found.
+  Obstacle obstacle = Obstacle::breaks;
+  double cost = never;
+  Seconds start = 0;
+  Seconds end = 0;
+  double penalties = 0;
+  BreakLegs break_legs;
+  std::vector<Seconds> holds;
+};
+
+/// The cheapest start and pauses; among equals the earliest end, then the latest start. Where very
+/// many starts are worth trying, as on roads, it tries a spread of them.
+Timing quick_timing(const Route& route);
+
+/// The same with far more patience, for a plan. It is never worse than the quick one, apart from
+/// the problem's cushion and the move to a whole second.
+Timing thorough_timing(const Route& route);
+
+/// The route as a plan has it.
+PlannedRoute planned_route(const Route& route);
+
+}  // namespace tideway::planning

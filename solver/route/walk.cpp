@@ -1,0 +1,123 @@
+#include "solver/route/walk.hpp"
+
+namespace tideway::planning {
+
+[[gnu::flatten]] Obstacle Walk::run(const Pauses& pauses) {
+  const Driver& driver = route_->driver();
+  const bool has_holds = driver.uses(Feature::soft_windows) && !pauses.holds.empty();
+  std::size_t taken = 0;
+  for (std::size_t position = 0; position < route_->calls().size(); ++position) {
+    if (position > 0) {
+      const std::size_t first = taken;
+      while (driver.uses(Feature::breaks) && taken < pauses.break_legs.size() &&
+             pauses.break_legs[taken] == position - 1) {
+        ++taken;
+      }
+      if (!drive(position - 1, first, taken)) return Obstacle::breaks;
+    }
+    const Obstacle found = serve(position, has_holds ? pauses.holds[position] : -unlimited);
+    if (found != Obstacle::none) return found;
+  }
+  if (driver.uses(Feature::soft_windows)) charge_soft_shift();
+  return driver.broken_cap(tally_, clock_.time - start_);
+}
+
+Passage Walk::passage_of(std::size_t leg) const {
+  const std::span<const Call> calls = route_->calls();
+  return route_->driver().drive(calls[leg].place, calls[leg + 1].place, clock_.time);
+}
+
+bool Walk::drive(std::size_t leg, std::size_t first_break, std::size_t last_break) {
+  const Driver& driver = route_->driver();
+  double share_left = 1;
+  for (std::size_t k = first_break; k < last_break; ++k) {
+    if (!take_break(driver.vehicle->breaks[k], leg, share_left)) return false;
+  }
+  const Passage passage = passage_of(leg);
+  cover(passage, leg, share_left);
+  clock_.drive(passage, share_left);
+  tally_.tolls += driver.toll(route_->calls()[leg].place, route_->calls()[leg + 1].place);
+  return true;
+}
+
+[[gnu::noinline]] bool Walk::take_break(const Break& rest, std::size_t leg, double& share_left) {
+  const std::span<const Call> calls = route_->calls();
+  if (route_->model().share_a_visit(calls[leg].stop, calls[leg + 1].stop)) return false;
+  for (std::size_t d = 0; d < rest.max_load.size(); ++d) {
+    if (route_->loads().on_leg(leg, d) > rest.max_load[d] + rounding_slack) return false;
+  }
+  const TimeRange& window = rest.windows.met_at(clock_.time);
+  if (clock_.time > window.end + rounding_slack) return false;
+  clock_.watch_deadline(window.end);
+
+  if (const Seconds spare = window.start - clock_.time; spare > 0) {
+    const Passage passage = passage_of(leg);
+    const bool arrives_first = share_left * passage.duration <= spare;
+    const double share = arrives_first ? share_left : spare / passage.duration;
+    cover(passage, leg, share);
+    share_left -= share;
+    if (arrives_first) {
+      clock_.drive(passage, share);
+      clock_.wait_until(window.start);
+    } else {
+      // The rate stays: whoever comes later has that much more to drive after the break.
+      clock_.watch(window.start);
+      clock_.time = window.start;
+    }
+  }
+  clock_.time += rest.service;
+  return true;
+}
+
+void Walk::cover(const Passage& passage, std::size_t leg, double share) {
+  tally_.driving += share * passage.duration;
+  tally_.distance += share * passage.distance;
+  const Driver& driver = route_->driver();
+  if (!driver.uses(Feature::fuel) || !driver.vehicle->costs.fuel) return;
+  const Fuel& fuel = *driver.vehicle->costs.fuel;
+  const double load = route_->model().dimensions() > 0 ? route_->loads().on_leg(leg, 0) : 0;
+  const double speed = passage.duration > 0 ? passage.distance / passage.duration : 0;
+  const double per_metre =
+      (fuel.per_metre + fuel.per_load * load) * std::max(0.0, 1 - fuel.saving_per_speed * speed);
+  extra_fuel_ += driver.rates.per_money * (per_metre - fuel.per_metre) * share * passage.distance;
+}
+
+Obstacle Walk::serve(std::size_t position, Seconds hold) {
+  const Driver& driver = route_->driver();
+  const Call& call = route_->calls()[position];
+  if (driver.uses(Feature::soft_windows)) clock_.wait_until(hold);
+  const TimeRange window = driver.window_of(call, clock_.time);
+  if (clock_.time > window.end + rounding_slack) {
+    return call.is_depot() ? Obstacle::shift : Obstacle::time_window;
+  }
+  const bool is_too_early = driver.uses(Feature::no_waiting) && !driver.vehicle->may_wait &&
+                            !call.is_depot() && clock_.time < window.start - rounding_slack;
+  clock_.wait_until(window.start);
+  clock_.watch_deadline(window.end);
+
+  const Seconds begin = clock_.time;
+  if (driver.uses(Feature::soft_windows) && call.soft_window != nullptr) {
+    const auto [opens, closes] = call.soft_window->preferred;
+    penalties_ += driver.penalty(*call.soft_window, begin, begin + call.work);
+    for (const Seconds edge : {opens - call.work, opens, closes}) clock_.watch(edge);
+    clock_.watch_deadline(closes - call.work);
+  }
+  clock_.time += call.work;
+  if (!call.is_depot()) tally_.work += call.work;
+  return is_too_early ? Obstacle::waiting : Obstacle::none;
+}
+
+void Walk::charge_soft_shift() {
+  const Driver& driver = route_->driver();
+  if (const auto& soft = driver.vehicle->soft_shift) {
+    penalties_ += driver.penalty(*soft, start_, clock_.time);
+    const auto [opens, closes] = soft->preferred;
+    clock_.watch(opens);
+    clock_.watch_deadline(closes);
+    for (const Seconds edge : {opens, closes}) {
+      if (edge > start_) clock_.to_edge = std::min(clock_.to_edge, edge - start_);
+    }
+  }
+}
+
+}  // namespace tideway::planning

@@ -1,0 +1,102 @@
+#include "solver/search/inserter.hpp"
+
+#include <algorithm>
+
+namespace tideway::planning {
+namespace {
+
+/// How many openings are priced where estimates are not exact, and how many more if all fail.
+constexpr std::size_t openings_priced = 3;
+constexpr std::size_t openings_in_reserve = 12;
+
+/// With more routes than this, only those that pass one of the nearest stops are searched first.
+constexpr std::size_t few_routes = 16;
+constexpr std::size_t stops_that_are_near = 40;
+
+}  // namespace
+
+Inserter::Inserter(const Model& model, const Proximity& proximity, Random& random)
+    : proximity_(&proximity),
+      finder_(proximity, random),
+      nearby_(model.problem().vehicles.size()),
+      trial_(model, VehicleId(0)),
+      best_(model, VehicleId(0)) {
+  for (const std::vector<VehicleId>& kind : model.kinds()) {
+    if (model.driver(kind.front()).needs_walk) shortlist_room_ = openings_priced;
+  }
+}
+
+bool Inserter::insert(Solution& solution, OrderId order, const Options& options) {
+  std::size_t failed = 0;
+  for (const std::size_t room : {shortlist_room_, shortlist_room_ + openings_in_reserve}) {
+    finder_.restart(solution.model(), order, room, {options.blink_rate});
+    search(solution, order, options);
+    if (adopt_best(solution, order, failed, shortlist_room_)) return true;
+    if (!finder_.found().is_full()) break;
+    failed = room;
+  }
+  return false;
+}
+
+void Inserter::search(const Solution& solution, OrderId order, const Options& options) {
+  const Model& model = solution.model();
+  nearby_.clear();
+  if (solution.used().size() > few_routes) {
+    const std::span<const StopId> neighbours = proximity_->neighbours(model.order(order).first);
+    for (const StopId stop : neighbours.first(std::min(stops_that_are_near, neighbours.size()))) {
+      const VehicleId vehicle = solution.vehicle_of(model.order_of(stop));
+      if (vehicle.valid()) nearby_.insert(vehicle);
+    }
+    for (const VehicleId vehicle : nearby_.members()) finder_.search(solution.route(vehicle));
+  }
+  if (finder_.found().moves().empty()) {
+    for (const VehicleId vehicle : solution.used()) {
+      if (!nearby_.contains(vehicle)) finder_.search(solution.route(vehicle));
+    }
+  }
+  if (solution.used().size() >= options.max_routes) return;
+  for (std::size_t kind = 0; kind < model.kinds().size(); ++kind) {
+    if (solution.idle(kind).empty()) continue;
+    const Route& empty = solution.route(solution.idle(kind).back());
+    finder_.search(empty, options.fixed_cost_rebate * empty.driver().rates.fixed);
+  }
+}
+
+bool Inserter::insert_into(Solution& solution, OrderId order, std::span<const VehicleId> vehicles) {
+  finder_.restart(solution.model(), order, uncounted, {.is_exhaustive = true});
+  for (const VehicleId vehicle : vehicles) finder_.search(solution.route(vehicle));
+  return adopt_best(solution, order, 0, uncounted);
+}
+
+bool Inserter::insert_anywhere(Solution& solution, OrderId order) {
+  std::vector<VehicleId> vehicles = solution.used();
+  for (std::size_t kind = 0; kind < solution.model().kinds().size(); ++kind) {
+    if (!solution.idle(kind).empty()) vehicles.push_back(solution.idle(kind).back());
+  }
+  return insert_into(solution, order, vehicles);
+}
+
+/// Prices the openings in turn, until `wanted` have proved feasible or the rest look worse than
+/// the best of those.
+bool Inserter::adopt_best(Solution& solution, OrderId order, std::size_t skipped,
+                          std::size_t wanted) {
+  const std::vector<Opening>& openings = finder_.found().moves();
+  double best_change = never;
+  for (std::size_t k = skipped; k < openings.size() && wanted > 0; ++k) {
+    const Opening& opening = openings[k];
+    if (wanted <= shortlist_room_ && opening.estimate >= best_change) break;
+    const Route& route = solution.route(opening.vehicle);
+    opening.spell(route, solution.model().order(order), stops_);
+    if (trial_.assign(opening.vehicle, stops_) != Obstacle::none) continue;
+    --wanted;
+    const double change = trial_.cost() - route.cost() - opening.rebate;
+    if (change >= best_change) continue;
+    best_change = change;
+    std::swap(trial_, best_);
+  }
+  if (best_change == never) return false;
+  solution.adopt(best_);
+  return true;
+}
+
+}  // namespace tideway::planning

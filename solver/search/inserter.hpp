@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "solver/search/opening_finder.hpp"
+#include "solver/search/solution.hpp"
+
+namespace tideway::planning {
+
+/// Puts orders where they cost least: openings are ranked by estimates, and the best are priced.
+class Inserter {
+ public:
+  struct Options {
+    double blink_rate = 0;
+    /// No route is opened once this many are in use.
+    std::size_t max_routes = uncounted;
+    /// The share of a vehicle's fixed cost that is overlooked in choosing to open its route.
+    double fixed_cost_rebate = 0;
+  };
+
+  Inserter(const Model& model, const Proximity& proximity, Random& random);
+
+  /// Looks at the routes nearby and, if none of them will do, at all. May miss an unlikely opening.
+  bool insert(Solution& solution, OrderId order, const Options& options);
+
+  /// Finds an opening in the given routes if there is any.
+  bool insert_into(Solution& solution, OrderId order, std::span<const VehicleId> vehicles);
+
+  /// Finds an opening if there is any.
+  bool insert_anywhere(Solution& solution, OrderId order);
+
+ private:
+  void search(const Solution& solution, OrderId order, const Options& options);
+  bool adopt_best(Solution& solution, OrderId order, std::size_t skipped, std::size_t wanted);
+
+  const Proximity* proximity_;
+  OpeningFinder finder_;
+  std::size_t shortlist_room_ = 1;
+  IdSet<VehicleId> nearby_;
+  std::vector<StopId> stops_;
+  Route trial_;
+  Route best_;
+};
+
+}  // namespace tideway::planning

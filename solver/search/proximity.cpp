@@ -1,0 +1,62 @@
+#include "solver/search/proximity.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <tbb/parallel_for.h>
+
+namespace tideway::planning {
+namespace {
+
+constexpr std::size_t neighbours_kept = 128;
+
+std::vector<Proximity::Gap> gaps_of(const TravelMatrix& matrix) {
+  const std::size_t width = matrix.size() + 1;
+  std::vector<Proximity::Gap> gaps(width * width);
+  tbb::parallel_for(std::size_t{0}, matrix.size(), [&](std::size_t row) {
+    for (const PlaceId to : IdRange<PlaceId>(matrix.size())) {
+      const Passage leg = matrix.least(PlaceId(row), to);
+      const double length = matrix.has_tolls() ? matrix.toll(PlaceId(row), to) : leg.distance;
+      gaps[row * width + to.index()] = {static_cast<float>(leg.duration),
+                                        static_cast<float>(length)};
+    }
+  });
+  for (std::size_t a = 0; a < width; ++a) {
+    for (std::size_t b = 0; b < a; ++b) {
+      Proximity::Gap& there = gaps[a * width + b];
+      Proximity::Gap& back = gaps[b * width + a];
+      there = back = {std::min(there.duration, back.duration), std::min(there.length, back.length)};
+    }
+  }
+  return gaps;
+}
+
+}  // namespace
+
+Proximity::Proximity(const Model& model)
+    : width_(std::min(neighbours_kept, model.problem().stops.size())) {
+  for (const TravelMatrix& matrix : model.matrices()) tables_.push_back(gaps_of(matrix));
+  add_neighbours(model);
+}
+
+void Proximity::add_neighbours(const Model& model) {
+  const auto& stops = model.problem().stops;
+  const Driver& driver = model.driver(VehicleId(0));
+  // Speed profiles are dealt to legs at random, so there the distance tells more of nearness.
+  const bool by_length = driver.matrix->kind() == TravelMatrix::Kind::speed_profiles;
+  neighbours_.resize(stops.size() * width_);
+  tbb::parallel_for(std::size_t{0}, stops.size(), [&](std::size_t row) {
+    const Gap* gaps = gaps_from(driver, stops[StopId(row)].place);
+    std::vector<std::pair<float, StopId>> ranked;
+    ranked.reserve(stops.size());
+    for (const StopId other : stops.ids()) {
+      const Gap gap = gaps[stops[other].place.index()];
+      ranked.emplace_back(other == StopId(row) ? -1 : by_length ? gap.length : gap.duration, other);
+    }
+    std::ranges::nth_element(ranked, ranked.begin() + width_ - 1);
+    std::sort(ranked.begin(), ranked.begin() + width_);
+    for (std::size_t k = 0; k < width_; ++k) neighbours_[row * width_ + k] = ranked[k].second;
+  });
+}
+
+}  // namespace tideway::planning

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "solver/route/model.hpp"
+
+namespace tideway::planning {
+
+/// What is near what. Shared by all threads.
+class Proximity {
+ public:
+  /// Lower bounds for the legs between two places, in either direction and at any time. Being
+  /// symmetric, one row in the cache bounds both legs of every detour to a place.
+  struct Gap {
+    float duration;
+    /// The toll where the matrix has tolls, else the distance.
+    float length;
+  };
+
+  explicit Proximity(const Model& model);
+
+  /// Indexed by place, an open end included.
+  const Gap* gaps_from(const Driver& driver, PlaceId place) const {
+    return tables_[driver.vehicle->profile].data() + place.index() * (driver.matrix->size() + 1);
+  }
+
+  /// The stop itself, then the stops nearest to it.
+  std::span<const StopId> neighbours(StopId stop) const {
+    return {neighbours_.data() + stop.index() * width_, width_};
+  }
+
+ private:
+  void add_neighbours(const Model& model);
+
+  std::vector<std::vector<Gap>> tables_;
+  std::size_t width_;
+  std::vector<StopId> neighbours_;
+};
+
+}  // namespace tideway::planning

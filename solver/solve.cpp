@@ -1,0 +1,171 @@
+#include "solver/solve.hpp"
+
+#include <algorithm>
+
+#include "solver/annealing/annealing_search.hpp"
+#include "solver/exact/exact_search.hpp"
+#include "solver/route/timing.hpp"
+#include "solver/search/completion.hpp"
+#include "solver/search/remover.hpp"
+#include "solver/split_jobs.hpp"
+#include "solver/tabu/tabu_search.hpp"
+
+namespace tideway::planning {
+namespace {
+
+/// After this many rejections a route is cut short for good, so that the reviews come to an end.
+constexpr int reviews_before_cutting = 8;
+
+/// The steps of annealing that mend a plan which a review has cost an order or a vehicle.
+constexpr std::uint64_t mending_steps = 10000;
+
+/// The default algorithm solves problems this small exactly, unless that takes too many sequences.
+constexpr std::size_t few_orders = 8;
+constexpr std::uint64_t sequences_tried_for_few_orders = 300'000;
+
+Solution feasible_part_of(const Model& model, const Sequences& sequences) {
+  Solution solution(model);
+  Remover remover(model);
+  for (const VehicleId vehicle : sequences.ids()) {
+    remover.assign_feasible_part(solution, vehicle, sequences[vehicle]);
+  }
+  remover.remove_incomplete_jobs(solution);
+  solution.checkpoint();
+  return solution;
+}
+
+/// Spares the search the orders that no route can hold. Other obstacles may give way in company:
+/// another stop can fill a banned wait, or be a short cut.
+void set_aside_hopeless_orders(Solution& solution) {
+  const Model& model = solution.model();
+  for (const OrderId order : std::vector(solution.unassigned())) {
+    const Obstacle obstacle = obstacle_when_alone(model, order);
+    if (obstacle == Obstacle::none || obstacle == Obstacle::waiting) continue;
+    for (const OrderId part : model.parts_of(order)) solution.set_aside(part);
+  }
+}
+
+Plan plan_of(const Solution& solution) {
+  const Model& model = solution.model();
+  Plan plan;
+  for (const VehicleId vehicle : model.problem().vehicles.ids()) {
+    if (!solution.route(vehicle).empty())
+      plan.routes.push_back(planned_route(solution.route(vehicle)));
+  }
+  for (const OrderId order : model.problem().orders.ids()) {
+    if (!solution.vehicle_of(order).valid()) {
+      plan.unassigned.push_back({order, obstacle_when_alone(model, order)});
+    }
+  }
+  return plan;
+}
+
+/// Moves routes to the first vehicles of their kind, since a plan with gaps looks like a mistake.
+Sequences without_gaps(const Model& model, Sequences sequences) {
+  for (const std::vector<VehicleId>& kind : model.kinds()) {
+    std::size_t filled = 0;
+    for (const VehicleId vehicle : kind) {
+      if (!sequences[vehicle].empty()) std::swap(sequences[vehicle], sequences[kind[filled++]]);
+    }
+  }
+  return sequences;
+}
+
+class Solver {
+ public:
+  Solver(const Problem& problem, std::span<const TravelMatrix> matrices,
+         const SolveOptions& options, const Monitor& monitor)
+      : options_(options),
+        monitor_(monitor),
+        budget_(options.limits, monitor),
+        split_(problem),
+        model_(split_.problem(), matrices),
+        proximity_(model_),
+        random_(options.seed),
+        inserter_(model_, proximity_, random_) {}
+
+  Plan run(const Review& review) {
+    Solution solution = search();
+    for (int reviews = 1;; ++reviews) {
+      Plan plan = split_.reunite(plan_of(solution));
+      const std::vector<VehicleId> rejected = review ? review(plan) : std::vector<VehicleId>();
+      if (rejected.empty()) return plan;
+      solution = reviews < reviews_before_cutting ? mend(solution) : cut_short(solution, rejected);
+    }
+  }
+
+ private:
+  Solution search() {
+    Solution solution = feasible_part_of(model_, model_.problem().warm_start);
+    if (solution.served() < count_stops(model_.problem().warm_start)) {
+      monitor_.warn("the given steps are not feasible as they are; the search starts from a part");
+    }
+    set_aside_hopeless_orders(solution);
+    if (solution.used().empty() && solution.unassigned().empty()) return completed(solution);
+    Sequences found = run_algorithm(solution);
+    if (model_.problem().warm_start.empty()) found = without_gaps(model_, std::move(found));
+    budget_.report_progress(1);
+    solution.restore(found);
+    return completed(solution);
+  }
+
+  Sequences run_algorithm(const Solution& start) {
+    if (options_.algorithm == Algorithm::tabu) return tabu_search(start, proximity_, budget_, random_);
+    const bool may_search = budget_.limits().iterations != 0U;
+    if (may_search && model_.problem().orders.size() <= few_orders) {
+      Limits brief{.iterations = sequences_tried_for_few_orders};
+      if (options_.limits.time) brief.time = *options_.limits.time / 2;
+      if (auto optimal = exact_search(model_, budget_.with_limits(brief))) return *optimal;
+    }
+    return annealing_search(start, proximity_, budget_, random_, options_.threads);
+  }
+
+  /// Prices the routes again by the corrected matrices, and finds places for what no longer fits.
+  Solution mend(const Solution& before) {
+    Solution solution = completed(feasible_part_of(model_, before.sequences()));
+    if (solution.score().shortfall <= before.score().shortfall &&
+        solution.used().size() <= before.used().size()) {
+      return solution;
+    }
+    set_aside_hopeless_orders(solution);
+    const Budget budget({.iterations = mending_steps}, monitor_);
+    solution.restore(polish(solution, proximity_, budget, random_));
+    return completed(solution);
+  }
+
+  Solution cut_short(const Solution& before, const std::vector<VehicleId>& rejected) {
+    Sequences sequences = before.sequences();
+    for (const VehicleId vehicle : rejected) sequences[vehicle].pop_back();
+    return feasible_part_of(model_, sequences);
+  }
+
+  Solution completed(Solution solution) {
+    insert_leftovers(solution, inserter_);
+    return solution;
+  }
+
+  static std::size_t count_stops(const Sequences& sequences) {
+    std::size_t count = 0;
+    for (const std::vector<StopId>& stops : sequences) count += stops.size();
+    return count;
+  }
+
+  const SolveOptions& options_;
+  const Monitor& monitor_;
+  Budget budget_;
+  SplitProblem split_;
+  Model model_;
+  Proximity proximity_;
+  Random random_;
+  Inserter inserter_;
+};
+
+}  // namespace
+
+Plan solve(const Problem& problem, std::span<const TravelMatrix> matrices,
+           const SolveOptions& options, const Monitor& monitor, const Review& review) {
+  if (problem.orders.empty()) return {};
+  return Solver(problem, matrices, options, monitor).run(review);
+}
+
+}  // namespace tideway::planning

@@ -1,0 +1,195 @@
+#include "solver/split_jobs.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace tideway::planning {
+namespace {
+
+/// What may be split at will is halved this many times: into a half, a quarter and two eighths.
+constexpr int halvings = 3;
+
+/// A job that would take more vehicle loads than this is left whole, and so unassigned.
+constexpr std::size_t most_loads = 200;
+
+/// The largest share of a stop's goods that fits a capacity.
+double share_that_fits(const Share& goods, const Amount& capacity) {
+  double share = 1;
+  for (std::size_t d = 0; d < capacity.size(); ++d) {
+    const double largest = std::max(goods.delivery[d], goods.pickup[d]);
+    if (largest > capacity[d] + rounding_slack) share = std::min(share, capacity[d] / largest);
+  }
+  return share;
+}
+
+bool is_nothing(const Share& goods) {
+  const auto is_zero = [](double quantity) { return quantity <= 0; };
+  return std::ranges::all_of(goods.delivery, is_zero) && std::ranges::all_of(goods.pickup, is_zero);
+}
+
+/// Takes a share out of `goods`. Whole quantities stay whole.
+Share take(Share& goods, double share) {
+  const auto take_from = [&](Amount& amount) {
+    Amount taken;
+    for (double& quantity : amount) {
+      const double exact = share * quantity;
+      taken.push_back(quantity == std::floor(quantity) ? std::floor(exact + rounding_slack)
+                                                       : exact);
+      quantity -= taken.back();
+    }
+    return taken;
+  };
+  return {take_from(goods.delivery), take_from(goods.pickup)};
+}
+
+/// The vehicles that have the skills for an order, those that take most of it first.
+std::vector<const Vehicle*> carriers_for(const Problem& problem, const Order& order,
+                                         const Share& goods) {
+  std::vector<const Vehicle*> carriers;
+  for (const Vehicle& vehicle : problem.vehicles) {
+    if (std::ranges::includes(vehicle.skills, order.skills)) carriers.push_back(&vehicle);
+  }
+  std::ranges::stable_sort(carriers, std::greater(), [&](const Vehicle* vehicle) {
+    return share_that_fits(goods, vehicle->capacity);
+  });
+  return carriers;
+}
+
+/// Fills vehicles until the rest fits one, and gives those loads; none if the fleet runs out first.
+std::vector<Share> take_full_loads(Share& goods, const std::vector<const Vehicle*>& carriers) {
+  std::vector<Share> loads;
+  Share rest = goods;
+  for (const Vehicle* vehicle : carriers) {
+    const std::size_t trips = vehicle->reload ? vehicle->reload->max_trips : 1;
+    for (std::size_t trip = 0; trip < trips && loads.size() < most_loads; ++trip) {
+      const double share = share_that_fits(rest, vehicle->capacity);
+      if (share == 1) {
+        goods = rest;
+        return loads;
+      }
+      Share load = take(rest, share);
+      if (is_nothing(load)) break;
+      loads.push_back(std::move(load));
+    }
+  }
+  return {};
+}
+
+std::vector<Share> parts_of(const Problem& problem, OrderId id) {
+  const Order& order = problem.orders[id];
+  const Stop& stop = problem.stops[order.first];
+  Share goods{stop.delivery, stop.pickup};
+  const auto carries_it = [&](const Vehicle& vehicle) {
+    return vehicle.on_board && std::ranges::count(*vehicle.on_board, id) > 0;
+  };
+  if (order.splitting == Splitting::forbidden ||
+      std::ranges::any_of(problem.vehicles, carries_it)) {
+    return {goods};
+  }
+  const std::vector<const Vehicle*> carriers = carriers_for(problem, order, goods);
+  if (carriers.empty()) return {goods};
+  const bool is_oversize = share_that_fits(goods, carriers.front()->capacity) < 1;
+  std::vector<Share> parts = take_full_loads(goods, carriers);
+  if (is_oversize ? parts.empty() : order.splitting != Splitting::allowed) return {goods};
+
+  for (int k = 0; k < halvings; ++k) {
+    Share half = take(goods, 0.5);
+    if (!is_nothing(half)) parts.push_back(std::move(half));
+  }
+  parts.push_back(std::move(goods));
+  return parts;
+}
+
+}  // namespace
+
+SplitProblem::SplitProblem(const Problem& whole) : parts_of_stop_(whole.stops.size()) {
+  parts_.dimensions = whole.dimensions;
+  parts_.vehicles = whole.vehicles;
+  parts_.objective = whole.objective;
+  parts_.prefers_whole_seconds = whole.prefers_whole_seconds;
+parts_.cushion = whole.cushion;
+  for (const OrderId id : whole.orders.ids()) add_parts(whole, id);
+  for (const StopId part : whole_stop_.ids()) parts_of_stop_[whole_stop_[part]].push_back(part);
+  translate_references(whole);
+}
+
+void SplitProblem::add_parts(const Problem& whole, OrderId id) {
+  Order order = whole.orders[id];
+  if (order.is_shipment()) {
+    parts_.add_shipment(whole.stops[order.first], whole.stops[order.last], order);
+    whole_stop_.insert(whole_stop_.end(), {order.first, order.last});
+    whole_order_.add(id);
+    return;
+  }
+  const std::vector<Share> shares = parts_of(whole, id);
+  if (shares.size() > 1) order.first_part = parts_.orders.next_id();
+  for (const Share& share : shares) {
+    Stop stop = whole.stops[order.first];
+    stop.delivery = share.delivery;
+    stop.pickup = share.pickup;
+    parts_.add_job(std::move(stop), order);
+    whole_stop_.add(order.first);
+    whole_order_.add(id);
+  }
+}
+
+void SplitProblem::translate_references(const Problem& whole) {
+  for (Vehicle& vehicle : parts_.vehicles) {
+    if (!vehicle.on_board) continue;
+    for (OrderId& order : *vehicle.on_board) {
+      order = parts_.stops[parts_of_stop_[whole.orders[order].first].front()].order;
+    }
+  }
+  for (const std::vector<StopId>& route : whole.warm_start) {
+    std::vector<StopId>& stops = parts_.warm_start.emplace_back();
+    for (const StopId stop : route) {
+      if (stop == reload_stop) {
+        stops.push_back(stop);
+      } else {
+        stops.insert(stops.end(), parts_of_stop_[stop].begin(), parts_of_stop_[stop].end());
+      }
+    }
+  }
+}
+
+Plan SplitProblem::reunite(const Plan& plan) const {
+  Plan whole;
+  for (const PlannedRoute& route : plan.routes) {
+    whole.routes.push_back({route.vehicle, route.start, merge_parts(route.steps)});
+  }
+  for (const auto& [part, obstacle] : plan.unassigned) {
+    if (whole.unassigned.empty() || whole.unassigned.back().order != whole_order_[part]) {
+      whole.unassigned.push_back({whole_order_[part], obstacle});
+    }
+    whole.unassigned.back().obstacle = std::max(whole.unassigned.back().obstacle, obstacle);
+  }
+  return whole;
+}
+
+std::vector<Step> SplitProblem::merge_parts(const std::vector<Step>& steps) const {
+  std::vector<Step> merged;
+  std::size_t visit = 0;
+  std::size_t parts_in_visit = 0;
+  for (Step step : steps) {
+    if (step.kind != Step::Kind::task) {
+      if (step.kind == Step::Kind::reload) parts_in_visit = 0;
+      merged.push_back(std::move(step));
+      continue;
+    }
+    const Stop& part = parts_.stops[step.stop];
+    step.stop = whole_stop_[step.stop];
+    if (parts_in_visit > 0 && merged[visit].stop == step.stop) {
+      add_to(merged[visit].share->delivery, part.delivery);
+      add_to(merged[visit].share->pickup, part.pickup);
+    } else {
+      visit = merged.size();
+      parts_in_visit = 0;
+      step.share = {part.delivery, part.pickup};
+      merged.push_back(step);
+    }
+    if (++parts_in_visit == parts_of_stop_[step.stop].size()) merged[visit].share.reset();
+  }
+  return merged;
+}
+
+}  // namespace tideway::planning

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "solver/problem/plan.hpp"
+#include "solver/problem/problem.hpp"
+
+namespace tideway::planning {
+
+/// A problem whose splittable jobs are cut into parts, each an order of its own. Parts that a route
+/// serves in a row become one visit again, so the search decides where a job is really split.
+class SplitProblem {
+ public:
+  explicit SplitProblem(const Problem& whole);
+
+  const Problem& problem() const { return parts_; }
+
+  /// The plan in terms of the original problem.
+  Plan reunite(const Plan& plan) const;
+
+ private:
+  void add_parts(const Problem& whole, OrderId order);
+  std::vector<Step> merge_parts(const std::vector<Step>& steps) const;
+  void translate_references(const Problem& whole);
+
+  Problem parts_;
+  IdVector<StopId, StopId> whole_stop_;
+  IdVector<OrderId, OrderId> whole_order_;
+  IdVector<StopId, std::vector<StopId>> parts_of_stop_;
+};
+
+}  // namespace tideway::planning
