@@ -21,9 +21,9 @@ void add_commands([[maybe_unused]] Command program) {
 
   add_lookup_command(program);
 
-  // add_solve_command(program);
+  add_solve_command(program);
 
-  // add_check_command(program);
+  add_check_command(program);
 
   add_generate_command(program);
 

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+
+#include "api/check/timetable.hpp"
+#include "engine/io/json.hpp"
+
+namespace tideway::planning {
+
+struct ComputingTimes {
+  Seconds loading = 0;
+  Seconds solving = 0;
+  Seconds routing = 0;
+};
+
+struct JsonPlanOptions {
+  /// Whether routes on a map get their lines.
+  bool geometry = false;
+  ComputingTimes computing_times;
+};
+
+/// VROOM's reply, with Tideway's additions.
+std::string write_json_plan(const Instance& instance, const Timetable& timetable,
+                            const JsonPlanOptions& options = {});
+
+/// Takes the decisions from a reply, VROOM's or Tideway's. Apart from starts, its times are
+/// ignored.
+Plan read_json_plan(const Instance& instance, const Json& root);
+
+}  // namespace tideway::planning

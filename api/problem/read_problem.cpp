@@ -1,0 +1,58 @@
+#include "api/problem/read_problem.hpp"
+
+#include "api/problem/benchmarks/readers.hpp"
+#include "api/problem/json/problem_reader.hpp"
+#include "engine/base/text.hpp"
+#include "engine/io/json.hpp"
+#include "engine/io/text_input.hpp"
+
+namespace tideway::planning {
+namespace {
+
+Instance parse_json(std::string_view text, const Path& path, const ProblemOptions& options,
+                    const Monitor& monitor) {
+  const JsonDocument document(text, path.string());
+  const Json root = document.root();
+  if (root.find("td")) return instance_of(read_mamut(root, path.parent_path()), options);
+  if (root.find("cluster_speeds")) return instance_of(read_dabia(root), options);
+  if (options.rounding != Rounding::none || !options.speeds.empty() || options.soft_windows > 0) {
+    throw InputError(
+        "{}: --rounding, --speeds and --soft-windows are for benchmarks; in a JSON problem use "
+        "\"layers\" and \"soft_window\"",
+        path.string());
+  }
+  return ProblemReader(root, options, monitor).read();
+}
+
+Instance parse_any(std::string_view text, const Path& path, const ProblemOptions& options,
+                   const Monitor& monitor) {
+  const std::string_view content = trim(text);
+  if (content.empty()) throw InputError("{}: the file is empty", path.string());
+  if (content.front() == '{' || content.front() == '[') {
+    return parse_json(text, path, options, monitor);
+  }
+  const TextLines lines(text, path.string());
+  if (is_vrplib(lines)) return instance_of(read_vrplib(lines), options);
+  if (is_solomon(lines)) return instance_of(read_solomon(lines), options);
+  if (is_li_lim(lines)) return instance_of(read_li_lim(lines), options);
+  throw InputError("{}: not a problem in a known format: JSON, Solomon, Li & Lim or VRPLIB",
+                   path.string());
+}
+
+}  // namespace
+
+Instance parse_problem(std::string_view text, const Path& path, const ProblemOptions& options,
+                       const Monitor& monitor) {
+  Instance instance = parse_any(text, path, options, monitor);
+  instance.name = path.string();
+  if (options.no_waiting) {
+    for (Vehicle& vehicle : instance.problem.vehicles) vehicle.may_wait = false;
+  }
+  return instance;
+}
+
+Instance read_problem(const Path& path, const ProblemOptions& options, const Monitor& monitor) {
+  return parse_problem(read_text(path, monitor), path, options, monitor);
+}
+
+}  // namespace tideway::planning

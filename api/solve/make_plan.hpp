@@ -1,0 +1,19 @@
+#pragma once
+
+#include "api/check/timetable.hpp"
+#include "api/plan/json_plan.hpp"
+#include "solver/solve.hpp"
+
+namespace tideway::planning {
+
+struct Outcome {
+  /// Has no violations.
+  Timetable timetable;
+  ComputingTimes times;
+};
+
+/// Computes the matrices that the instance lacks, searches, drives the plan exactly, and repairs it
+/// where the matrices' tolerance hid a violation.
+Outcome make_plan(Instance& instance, const SolveOptions& options, const Monitor& monitor = {});
+
+}  // namespace tideway::planning

@@ -1,0 +1,111 @@
+#include "api/solve/open_instance.hpp"
+
+#include <algorithm>
+
+#include "api/plan/reasons.hpp"
+#include "api/solve/map_roads.hpp"
+
+namespace tideway::planning {
+namespace {
+
+using SharedNetwork = std::shared_ptr<const Network>;
+
+constexpr Seconds cushion_in_traffic = 10 * seconds_per_minute;
+
+SharedNetwork share(const NetworkSource& source, const Monitor& monitor) {
+  return std::make_shared<const Network>(open_network(source, monitor));
+}
+
+/// An OpenStreetMap file is imported for the profile of the same name.
+NetworkSource source_for(const std::string& profile, const InstanceSource& source) {
+  NetworkSource own = source.network;
+  own.map.path = source.profile_maps.at(profile);
+  own.map.profile.reset();
+  if (ending_of(own.map.path) != ".map") own.map.profile = profile;
+  if (source.profile_traffic.contains(profile)) own.traffic = source.profile_traffic.at(profile);
+  return own;
+}
+
+/// The main map serves the profile of its name, or else the only one that is left without roads.
+void require_main_map(const Instance& instance, const InstanceSource& source, std::size_t profile,
+                      const Network* main, const Monitor& monitor) {
+  const std::string& name = instance.profiles[profile];
+  if (main == nullptr) {
+    throw InputError(R"({}: has no "matrices" for the profile "{}"; give a map with --map)",
+                     instance.name, name);
+  }
+  const std::string& own = main->graph.facts.profile;
+  if (name == own) return;
+  for (std::size_t other = 0; other < instance.profiles.size(); ++other) {
+    if (other != profile && instance.matrices[other].size() == 0 &&
+        !source.profile_maps.contains(instance.profiles[other])) {
+      throw InputError(R"({}: the profile "{}" needs a map of its own; add --profile-map {}=FILE)",
+                       instance.name, name, name);
+    }
+  }
+  // A vehicle that names no profile is called a car.
+  if (name != "car") {
+    monitor.warn(fmt::format(R"(the vehicles of profile "{}" drive on a map for "{}")", name, own));
+  }
+}
+
+void require_depots_on_the_map(const Instance& instance) {
+  for (const VehicleId id : instance.problem.vehicles.ids()) {
+    const Vehicle& vehicle = instance.problem.vehicles[id];
+    const auto& roads = instance.roads[vehicle.profile];
+    const auto require = [&](PlaceId place, std::string_view role) {
+      if (!roads || !place.valid() || roads->fault_at(place).empty()) return;
+      throw InputError("{}: the {} of {}: {}", instance.name, role, instance.name_of(id),
+                       roads->fault_at(place));
+    };
+    require(vehicle.start, "start");
+    require(vehicle.end, "end");
+    if (vehicle.reload) require(vehicle.reload->place, "reload");
+  }
+}
+
+void require_orders_on_the_map(const Instance& instance, bool is_strict) {
+  const auto& orders = instance.problem.orders;
+  std::vector<OrderId> off_the_map;
+  for (const OrderId order : orders.ids()) {
+    if (!off_map_fault(instance, order).empty()) off_the_map.push_back(order);
+  }
+  if (off_the_map.empty() || (!is_strict && off_the_map.size() < orders.size())) return;
+  throw InputError("{}: {}{}: {}", instance.name, is_strict ? "" : "no order is on the map; ",
+                   instance.name_of(orders[off_the_map.front()].first),
+                   off_map_fault(instance, off_the_map.front()));
+}
+
+}  // namespace
+
+Instance open_instance(const InstanceSource& source, const Monitor& monitor) {
+  SharedNetwork main;
+  if (!source.network.map.path.empty()) main = share(source.network, monitor);
+  std::map<std::string, SharedNetwork> others;
+  for (const auto& [profile, path] : source.profile_maps) {
+    others[profile] = share(source_for(profile, source), monitor);
+  }
+  const SharedNetwork any = main || others.empty() ? main : others.begin()->second;
+  ProblemOptions options = source.options;
+  if (any) options.zone = any->graph.facts.zone;
+  Instance instance = read_problem(source.problem, options, monitor);
+
+  bool uses_a_map = false;
+  for (std::size_t profile = 0; profile < instance.profiles.size(); ++profile) {
+    if (!instance.lacks_travel(profile)) continue;
+    uses_a_map = true;
+    if (const auto own = others.find(instance.profiles[profile]); own != others.end()) {
+      instance.roads[profile] = map_roads(own->second, instance, source.snapping);
+    } else {
+      require_main_map(instance, source, profile, main.get(), monitor);
+      instance.roads[profile] = map_roads(main, instance, source.snapping, source.matrix);
+    }
+  }
+  if (any && !uses_a_map) monitor.warn("the problem has its own travel times, so no map is used");
+  if (uses_a_map && source.network.traffic != "none") warn_if_zone_is_guessed(any->graph, monitor);
+  if (uses_a_map) instance.problem.cushion = cushion_in_traffic;
+require_depots_on_the_map(instance); require_orders_on_the_map(instance, options.strict);
+  return instance;
+}
+
+}  // namespace tideway::planning

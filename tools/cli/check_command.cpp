@@ -1,0 +1,40 @@
+#include "api/check/check.hpp"
+#include "api/plan/read_plan.hpp"
+#include "api/plan/summary.hpp"
+#include "tools/cli/commands.hpp"
+#include "tools/cli/console.hpp"
+#include "tools/cli/problem_options.hpp"
+
+namespace tideway::cli {
+namespace {
+
+using namespace planning;
+
+struct Arguments {
+  ProblemArguments problem;
+  Path plan;
+};
+
+ExitStatus run(const Arguments& arguments) {
+  const Instance instance = open_instance(arguments.problem.source(), console());
+  const Timetable timetable =
+      check_plan(instance, read_plan(instance, arguments.plan, console()),
+                 instance.is_benchmark ? exact_tolerance : whole_second_tolerance);
+  deliver({}, summarise_check(instance, timetable));
+  return timetable.violations.empty() ? ExitStatus::done : ExitStatus::violation;
+}
+
+}  // namespace
+
+void add_check_command(Command program) {
+  Command command =
+      program.subcommand("check", "Drive any plan through the traffic, and list what breaks",
+                         "tideway check orders.json plan.json --map porto.map");
+  Arguments& arguments = command.runs(run);
+  command.option("problem", "FILE", &arguments.problem.problem, "As for solve").required();
+  command.option("plan", "FILE", &arguments.plan, "Tideway's or VROOM's JSON, or a .sol")
+      .required();
+  add_problem_options(command, arguments.problem);
+}
+
+}  // namespace tideway::cli

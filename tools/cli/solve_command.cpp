@@ -1,0 +1,113 @@
+#include <algorithm>
+#include <chrono>
+#include <list>
+
+#include <tbb/global_control.h>
+
+#include "api/plan/reasons.hpp"
+#include "api/plan/sol_plan.hpp"
+#include "api/plan/summary.hpp"
+#include "api/solve/make_plan.hpp"
+#include "engine/base/text.hpp"
+#include "tools/cli/commands.hpp"
+#include "tools/cli/console.hpp"
+#include "tools/cli/problem_options.hpp"
+
+namespace tideway::cli {
+namespace {
+
+using namespace planning;
+
+constexpr Seconds longest_time_limit = 30 * seconds_per_day;
+
+struct Arguments {
+  ProblemArguments problem;
+  Path matrix;
+  std::string algorithm = "auto";
+  Limits limits;
+  std::uint64_t seed = 1;
+  bool geometry = false;
+  std::vector<std::string> outputs;
+};
+
+/// In the order of Algorithm.
+std::vector<std::string> algorithms() { return {"auto", "tabu"}; }
+
+SolveOptions solve_options(const Arguments& arguments) {
+  const std::vector<std::string> names = algorithms();
+  return {static_cast<Algorithm>(std::ranges::find(names, arguments.algorithm) - names.begin()),
+          arguments.limits, arguments.seed,
+          tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism)};
+}
+
+bool is_sol(const Path& output) { return require_ending(output, {".json", ".sol"}) == ".sol"; }
+
+void require_all_served(const Instance& instance, const Timetable& timetable) {
+  if (timetable.unassigned.empty()) return;
+  const Leftover& leftover = timetable.unassigned.front();
+  throw InputError("{}: {} is unassigned: {}", instance.name,
+                   instance.name_of(instance.problem.orders[leftover.order].first),
+                   reason_for(instance, leftover).explanation);
+}
+
+ExitStatus run(const Arguments& arguments) {
+  // Opened first, so that a wrong name costs no search.
+  std::list<OutputFile> files;
+  bool wants_sol = false;
+  for (const std::string& output : arguments.outputs) {
+    wants_sol |= is_sol(output);
+    files.emplace_back(output);
+  }
+  const auto started = std::chrono::steady_clock::now();
+  InstanceSource source = arguments.problem.source();
+  source.matrix = arguments.matrix;
+  Instance instance = open_instance(source, console());
+  if (wants_sol && !instance.is_benchmark) {
+    throw InputError("-o: a .sol file is for benchmarks; write this plan as .json");
+  }
+  const std::chrono::duration<Seconds> reading = std::chrono::steady_clock::now() - started;
+
+  catch_interrupt();
+  auto [timetable, times] = make_plan(instance, solve_options(arguments), console());
+  if (arguments.problem.strict) require_all_served(instance, timetable);
+  times.loading += reading.count();
+
+  const std::string json = write_json_plan(instance, timetable, {arguments.geometry, times});
+  auto output = arguments.outputs.begin();
+  for (OutputFile& file : files)
+    file.write(is_sol(*output++) ? write_sol_plan(instance, timetable) : json);
+  for (OutputFile& file : files) file.commit();
+  if (files.empty()) deliver({}, json);
+  tell(trim(summarise_plan(instance, timetable)));
+  return ExitStatus::done;
+}
+
+}  // namespace
+
+void add_solve_command(Command program) {
+  Command command = program.subcommand("solve", "Plan the routes of a fleet",
+                                       "tideway solve orders.json --map porto.map -o plan.json");
+  Arguments& arguments = command.runs(run);
+  command.option("problem", "FILE", &arguments.problem.problem, "VROOM's JSON, or a benchmark")
+      .required();
+  const Option map = add_problem_options(command, arguments.problem);
+  command
+      .option("--matrix", "FILE", &arguments.matrix, "A .matrix that has all the problem's stops")
+      .needs(map);
+  command.option("--algorithm", "NAME", &arguments.algorithm, "The method of search")
+      .one_of(algorithms())
+      .show_default();
+  command
+      .option("--time-limit", "SECONDS", &arguments.limits.time,
+              "Of search; by default it suits the size. Ctrl-C writes the best plan so far")
+      .within(0, longest_time_limit);
+  command.option("--iterations", "N", &arguments.limits.iterations,
+                 "Stop after this many steps, which gives the same plan every time");
+  command.option("--seed", "N", &arguments.seed, "Of the search's random choices").show_default();
+  command.flag("--geometry", &arguments.geometry,
+               "Give each route its line, as an encoded polyline");
+  command.option("-o,--output", "FILE", &arguments.outputs,
+                 ".json or .sol; may be given several times");
+}
+
+}  // namespace tideway::cli
