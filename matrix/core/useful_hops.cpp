@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <queue>
+#include <utility>
 
 #include "engine/base/grouping.hpp"
 #include "engine/search/time_labels.hpp"
@@ -30,6 +32,7 @@ struct Need {
 
   bool any() const { return (to_finish | to_begin) != 0; }
   Need within(PeriodMask periods) const { return {to_finish & periods, to_begin & periods}; }
+  bool operator==(const Need&) const = default;
 };
 
 struct alignas(64) Times {
@@ -45,7 +48,8 @@ class CellSearch {
         into_(adjacency(&Hop::head, &Hop::tail)),
         times_(cell.node_count()),
         queue_(cell.node_count()),
-        needed_(cell.node_count()) {
+        needed_(cell.node_count()),
+        is_pending_(cell.node_count()) {
     for (const NodeId node : cell.is_exit.ids()) {
       if (cell.is_exit[node]) exits_.push_back(node);
     }
@@ -75,8 +79,10 @@ class CellSearch {
       if (times_[exit].of[0] < TimeLabels<NodeId, float>::unreached) need(exit, {all_periods});
     }
     while (!pending_.empty()) {
-      const auto [node, periods] = pending_.back();
-      pending_.pop_back();
+      const NodeId node = pending_.front();
+      pending_.pop();
+      is_pending_[node] = 0;
+      const Need periods = needed_[node];
       for (const auto& [tail, hop] : into_[node]) {
         const Need fastest = periods.within(periods_when_fastest(tail, hop, node));
         if (!fastest.any()) continue;
@@ -127,12 +133,11 @@ class CellSearch {
 
   void need(NodeId node, Need periods) {
     Need& known = needed_[node];
-    const Need fresh{periods.to_finish & ~known.to_finish,
-                     (periods.to_begin | periods.to_finish >> 1U) &
-                         ~(known.to_begin | known.to_finish | periods.to_finish)};
-    if (!fresh.any()) return;
-    known = {known.to_finish | fresh.to_finish, known.to_begin | fresh.to_begin};
-    pending_.emplace_back(node, fresh);
+    const PeriodMask to_finish = known.to_finish | periods.to_finish;
+    const Need grown{to_finish, known.to_begin | periods.to_begin | to_finish | to_finish >> 1U};
+    if (std::exchange(known, grown) != grown && std::exchange(is_pending_[node], 1) == 0) {
+      pending_.push(node);
+    }
   }
 
   static constexpr hn::CappedTag<float, period_lanes> tag{};
@@ -144,7 +149,8 @@ class CellSearch {
   IdVector<NodeId, Times> times_;
   TimeLabels<NodeId, float> queue_;
   IdVector<NodeId, Need> needed_;
-  std::vector<std::pair<NodeId, Need>> pending_;
+  std::queue<NodeId> pending_;
+  IdVector<NodeId, std::uint8_t> is_pending_;
 };
 
 void mark_useful_hops(const Cell& cell, IdVector<HopId, std::uint8_t>& useful) {

@@ -26,7 +26,7 @@ HWY_INLINE Vector arrival_by(Vector start, HopId hop, float seconds,
                              std::span<const Change, Extent> changes) {
   Vector arrival = hn::Add(start, hn::Set(tag, seconds));
   for (const Change& change : changes) {
-    const float after = (*change.seconds)[hop];
+    const float after = change.seconds[hop.index()];
     const Vector left = hn::Min(hn::Max(hn::Sub(arrival, hn::Set(tag, change.time)), hn::Zero(tag)),
                                 hn::Set(tag, seconds));
     arrival = hn::Add(arrival, hn::Mul(left, hn::Set(tag, after / seconds - 1)));
@@ -37,8 +37,11 @@ HWY_INLINE Vector arrival_by(Vector start, HopId hop, float seconds,
 
 /// Returns whether any departure reaches the head sooner.
 template <std::size_t Extent>
-HWY_INLINE bool relax(const Sweep::Label& tail, const Sweep::RankedHop& hop, Sweep::Label& head,
-                      float seconds, std::span<const Change, Extent> changes) {
+HWY_INLINE bool relax(Sweep::Label* labels, const Sweep::RankedHop& hop, const float* hop_seconds,
+                      std::span<const Change, Extent> changes) {
+  const Sweep::Label& tail = labels[hop.tail.index()];
+  Sweep::Label& head = labels[hop.head.index()];
+  const float seconds = hop_seconds[hop.hop.index()];
   auto any_sooner = hn::FirstN(tag, 0);
 #pragma GCC unroll 4
   for (std::size_t lane = 0; lane < departure_lanes; lane += hn::Lanes(tag)) {
@@ -55,10 +58,15 @@ HWY_INLINE bool relax(const Sweep::Label& tail, const Sweep::RankedHop& hop, Swe
   return !hn::AllFalse(tag, any_sooner);
 }
 
+/// Passes a gain at one rank on through the ranks that the sweep has already visited, lowest first.
 template <std::size_t Extent>
-void relax_under(Sweep::Workspace work, const float* seconds,
-                 std::span<const Change, Extent> changes) {
-  for (std::size_t word = 0; word < work.pending.size();) {
+HWY_NOINLINE void catch_up(Sweep::Workspace work, Rank gained, Rank visited, const float* seconds,
+                           std::span<const Change, Extent> changes) {
+  const auto mark = [&](std::size_t rank, bool is_pending) {
+    work.pending[rank / 64] |= std::uint64_t{is_pending} << (rank % 64);
+  };
+  mark(gained.index(), true);
+  for (std::size_t word = gained.index() / 64; word <= visited.index() / 64;) {
     std::uint64_t& bits = work.pending[word];
     if (bits == 0) {
       ++word;
@@ -68,11 +76,21 @@ void relax_under(Sweep::Workspace work, const float* seconds,
     bits &= bits - 1;
     for (std::uint32_t k = work.first_hop[rank]; k < work.first_hop[rank + 1]; ++k) {
       const Sweep::RankedHop& hop = work.hops[k];
-      const std::size_t head = hop.head.index();
-      const bool sooner =
-          relax(work.labels[rank], hop, work.labels[head], seconds[hop.hop.index()], changes);
-      work.pending[head / 64] |= std::uint64_t{sooner} << (head % 64);
-      word = std::min(word, sooner ? head / 64 : word);
+      const bool again = relax(work.labels, hop, seconds, changes) && hop.head < visited;
+      mark(hop.head.index(), again);
+      word = std::min<std::size_t>(word, again ? hop.head.index() / 64 : word);
+    }
+  }
+}
+
+/// Few gains go backwards, so this is nearly one pass without branches.
+template <std::size_t Extent>
+void relax_under(Sweep::Workspace work, const float* seconds,
+                 std::span<const Change, Extent> changes) {
+  for (const Sweep::RankedHop& hop : work.hops) {
+    const bool sooner = relax(work.labels, hop, seconds, changes);
+    if ((sooner ? hop.head : hop.tail) < hop.tail) [[unlikely]] {
+      catch_up(work, hop.head, hop.tail, seconds, changes);
     }
   }
 }
@@ -92,8 +110,8 @@ namespace tideway::core {
 
 HWY_EXPORT(relax_all);
 
-void relax_pending(Sweep::Workspace work, const IdVector<HopId, float>& seconds,
-                   std::span<const Change> changes) {
+void relax_in_order(Sweep::Workspace work, const IdVector<HopId, float>& seconds,
+                    std::span<const Change> changes) {
   HWY_DYNAMIC_DISPATCH(relax_all)(work, seconds.data(), changes);
 }
 

@@ -105,7 +105,7 @@ void Sampler::sweep(std::size_t period, const std::vector<Instant>& departures) 
   do {
     while (next_change() < last_arrival) {
       const auto time = static_cast<float>(next_change());
-      changes.push_back({time, &core_->seconds[period + changes.size() + 1]});
+      changes.push_back({time, core_->seconds[period + changes.size() + 1].data()});
     }
     sweep_.run(lanes, core_->seconds[period], changes);
     last_arrival = 0;

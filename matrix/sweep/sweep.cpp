@@ -3,6 +3,13 @@
 #include <algorithm>
 
 namespace tideway::core {
+namespace {
+
+/// The ranks need only be roughly in order, so buckets of this width do instead of a heap.
+constexpr float bucket_seconds = 4;
+constexpr float last_bucket = 1e5;
+
+}  // namespace
 
 Sweep::Sweep(const CoreGraph& core)
     : core_(&core),
@@ -11,23 +18,38 @@ Sweep::Sweep(const CoreGraph& core)
       labels_(core.node_count()),
       pending_(core.node_count() / 64 + 1) {}
 
-void Sweep::choose_origin(NodeId origin) {
+void Sweep::rank_nodes(NodeId origin) {
   std::ranges::fill(rank_of_, Rank());
+  std::ranges::fill(mean_times_, unreached);
   nodes_.clear();
-  mean_times_.clear();
-  mean_times_.improve(origin, 0);
-  while (const auto node = mean_times_.settle_before()) {
-    rank_of_[*node] = nodes_.add(*node);
-    for (const HopId hop : core_->hops_from(*node)) {
-      mean_times_.improve(core_->heads[hop], mean_times_[*node] + core_->mean_seconds[hop]);
+  const auto reach = [&](NodeId node, float time) {
+    if (time >= mean_times_[node] || rank_of_[node].valid()) return;
+    mean_times_[node] = time;
+    const auto bucket = static_cast<std::size_t>(std::min(time / bucket_seconds, last_bucket));
+    if (bucket >= buckets_.size()) buckets_.resize(bucket + 1);
+    buckets_[bucket].push_back(node);
+  };
+  reach(origin, 0);
+  // By position, because the buckets grow on the way.
+  for (std::size_t bucket = 0; bucket != buckets_.size(); buckets_[bucket++].clear()) {
+    for (std::size_t k = 0; k != buckets_[bucket].size();) {
+      const NodeId node = buckets_[bucket][k++];
+      if (rank_of_[node].valid()) continue;
+      rank_of_[node] = nodes_.add(node);
+      for (const HopId hop : core_->hops_from(node)) {
+        reach(core_->heads[hop], mean_times_[node] + core_->mean_seconds[hop]);
+      }
     }
   }
+}
 
+void Sweep::choose_origin(NodeId origin) {
+  rank_nodes(origin);
   first_hop_.assign(1, 0);
   hops_.clear();
   for (const NodeId node : nodes_) {
     for (const HopId hop : core_->hops_from(node)) {
-      hops_.push_back({rank_of_[core_->heads[hop]], hop, core_->lengths[hop]});
+      hops_.push_back({rank_of_[node], rank_of_[core_->heads[hop]], hop, core_->lengths[hop]});
     }
     first_hop_.push_back(static_cast<std::uint32_t>(hops_.size()));
   }
@@ -37,8 +59,7 @@ void Sweep::run(const Lanes& departures, const IdVector<HopId, float>& seconds,
                 std::span<const Change> changes) {
   for (const Rank rank : nodes_.ids()) labels_[rank].arrival.fill(unreached);
   labels_.front() = {departures, {}};
-  pending_.front() = 1;
-  relax_pending({first_hop_.data(), hops_.data(), labels_.data(), pending_}, seconds, changes);
+  relax_in_order({first_hop_.data(), hops_, labels_.data(), pending_.data()}, seconds, changes);
 }
 
 }  // namespace tideway::core

@@ -5,11 +5,9 @@
 #include <span>
 #include <vector>
 
-#include "engine/search/time_labels.hpp"
 #include "matrix/core/core_graph.hpp"
 
 namespace tideway::core {
-
 
 /// A sweep carries this many departures, side by side in vector lanes.
 inline constexpr std::size_t departure_lanes = 32;
@@ -21,7 +19,7 @@ using Rank = Id<struct RankTag>;
 /// The end of a period, and the hops' seconds after it.
 struct Change {
   float time = 0;
-  const IdVector<HopId, float>* seconds = nullptr;
+  const float* seconds = nullptr;
 };
 
 /// Searches the core from one origin for many departures at once. It visits the nodes in the order
@@ -38,6 +36,7 @@ class Sweep {
 
   /// A hop, among those of its tail in the order of the ranks.
   struct RankedHop {
+    Rank tail;
     Rank head;
     HopId hop;
     float length = 0;
@@ -59,15 +58,18 @@ class Sweep {
   /// The arrays that the vector code works on.
   struct Workspace {
     const std::uint32_t* first_hop;
-    const RankedHop* hops;
+    std::span<const RankedHop> hops;
     Label* labels;
     /// A bit for each rank whose label has changed since its hops were last relaxed.
-    std::span<std::uint64_t> pending;
+    std::uint64_t* pending;
   };
 
  private:
+  void rank_nodes(NodeId origin);
+
   const CoreGraph* core_;
-  TimeLabels<NodeId, float> mean_times_;
+  IdVector<NodeId, float> mean_times_;
+  std::vector<std::vector<NodeId>> buckets_;
   IdVector<NodeId, Rank> rank_of_;
   IdVector<Rank, NodeId> nodes_;
   std::vector<std::uint32_t> first_hop_;
@@ -76,8 +78,8 @@ class Sweep {
   std::vector<std::uint64_t> pending_;
 };
 
-/// Relaxes pending ranks, the lowest first, until none is left.
-void relax_pending(Sweep::Workspace work, const IdVector<HopId, float>& seconds,
-                   std::span<const Change> changes);
+/// Relaxes every hop, and again those behind any gain that goes backwards.
+void relax_in_order(Sweep::Workspace work, const IdVector<HopId, float>& seconds,
+                    std::span<const Change> changes);
 
 }  // namespace tideway::core
