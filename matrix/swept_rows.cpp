@@ -5,10 +5,10 @@
 namespace tideway {
 namespace {
 
-// How the three approximations share the tolerance. They add up to more than one because each is a
-// bound that is seldom reached, and hardly ever by all three at the same departure.
-constexpr double joining_share = 0.6;
-constexpr double sampling_share = 1;
+// Each approximation's bound, in tolerances. Fitting reaches its bound all the time. The other two
+// are bounds for the worst target at the worst second, and many times what is measured.
+constexpr double joining_share = 1.5;
+constexpr double sampling_share = 4;
 constexpr double fitting_share = 0.6;
 
 Tolerance share_of(const MatrixRequest& request, double share) {

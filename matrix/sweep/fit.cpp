@@ -26,31 +26,38 @@ HWY_INLINE Vector allowance(Vector duration, Tolerance tolerance) {
   return hn::Max(hn::Mul(duration, all(tolerance.relative)), all(tolerance.absolute));
 }
 
-float estimate_error(const Samples& samples, std::size_t k, Tolerance tolerance) {
+/// Raises each gap's error to that of the worst target in one vector.
+void estimate_lanes(const Samples& samples, std::size_t first, std::size_t first_target,
+                    Tolerance tolerance, std::vector<float>& errors) {
   const auto list = samples.all();
-  const auto slope = [&](std::size_t from, std::size_t target) {
-    const Vector rise = hn::Sub(hn::LoadU(tag, samples.durations(list[from + 1]) + target),
-                                hn::LoadU(tag, samples.durations(list[from]) + target));
-    return hn::Mul(rise, all(1 / (list[from + 1].departure - list[from].departure)));
+  const auto duration_at = [&](std::size_t k) {
+    return hn::LoadU(tag, samples.duration(list[k], first_target));
   };
-  Vector worst = hn::Zero(tag);
-  for (std::size_t target = 0; target < samples.targets(); target += hn::Lanes(tag)) {
-    const Vector here = slope(k, target);
-    const Vector before = k > 0 ? slope(k - 1, target) : hn::Zero(tag);
-    const Vector after = k + 2 < list.size() ? slope(k + 1, target) : hn::Zero(tag);
+  const auto width_after = [&](std::size_t k) {
+    return all(list[k + 1].departure - list[k].departure);
+  };
+  const auto slope_after = [&](std::size_t k) {
+    if (k + 1 == list.size()) return hn::Zero(tag);
+    return hn::Div(hn::Sub(duration_at(k + 1), duration_at(k)), width_after(k));
+  };
+  Vector before = first > 0 ? slope_after(first - 1) : hn::Zero(tag);
+  Vector here = slope_after(first);
+  for (std::size_t k = first; k + 1 < list.size(); ++k) {
+    const Vector after = slope_after(k + 1);
     // A corner between two samples bends the line at both of them.
     const Vector bend = hn::Min(hn::Abs(hn::Sub(here, before)), hn::Abs(hn::Sub(after, here)));
-    const Vector duration = hn::LoadU(tag, samples.durations(list[k]) + target);
-    worst = hn::Max(worst, hn::Div(bend, allowance(duration, tolerance)));
+    const Vector error =
+        hn::Div(hn::Mul(bend, width_after(k)), allowance(duration_at(k), tolerance));
+    errors[k - first] = std::max(errors[k - first], hn::GetLane(hn::MaxOfLanes(tag, error)) / 2);
+    before = here;
+    here = after;
   }
-  const auto width = static_cast<float>(list[k + 1].departure - list[k].departure);
-  return hn::GetLane(hn::MaxOfLanes(tag, worst)) * width / 2;
 }
 
 void estimate_all_errors(const Samples& samples, std::size_t first, Tolerance tolerance,
                          std::vector<float>& errors) {
-  for (std::size_t k = first; k + 1 < samples.all().size(); ++k) {
-    errors.push_back(estimate_error(samples, k, tolerance));
+  for (std::size_t target = 0; target < samples.targets(); target += hn::Lanes(tag)) {
+    estimate_lanes(samples, first, target, tolerance, errors);
   }
 }
 
@@ -63,10 +70,10 @@ HWY_INLINE void keep(const Samples& samples, const Sample& sample, std::size_t f
   hn::StoreMaskBits(tag, chosen, bytes.data());
   for (auto bits = std::bit_cast<std::uint64_t>(bytes); bits != 0; bits &= bits - 1) {
     const auto lane = static_cast<std::size_t>(std::countr_zero(bits));
-    Instant arrival = sample.departure + samples.durations(sample)[first_target + lane];
+    Instant arrival = sample.departure + samples.duration(sample, first_target)[lane];
     if (!points[lane].empty()) arrival = std::max(arrival, points[lane].back().arrival);
     points[lane].push_back(
-        {sample.departure, arrival, samples.distances(sample)[first_target + lane]});
+        {sample.departure, arrival, samples.distance(sample, first_target)[lane]});
   }
 }
 
@@ -75,10 +82,10 @@ void fit_lanes(const Samples& samples, std::size_t first_target, Tolerance toler
   const auto list = samples.all();
   const auto time_at = [&](std::size_t k) { return all(list[k].departure - list[0].departure); };
   const auto duration_at = [&](std::size_t k) {
-    return hn::LoadU(tag, samples.durations(list[k]) + first_target);
+    return hn::LoadU(tag, samples.duration(list[k], first_target));
   };
   const auto distance_at = [&](std::size_t k) {
-    return hn::LoadU(tag, samples.distances(list[k]) + first_target);
+    return hn::LoadU(tag, samples.distance(list[k], first_target));
   };
   const auto every_lane = hn::FirstN(tag, hn::Lanes(tag));
   keep(samples, list.front(), first_target, every_lane, points);
@@ -131,7 +138,7 @@ HWY_EXPORT(estimate_all_errors);
 HWY_EXPORT(fit_all);
 
 std::vector<float> estimate_errors(const Samples& samples, std::size_t first, Tolerance tolerance) {
-  std::vector<float> errors;
+  std::vector<float> errors(samples.all().size() - first - 1);
   HWY_DYNAMIC_DISPATCH(estimate_all_errors)(samples, first, tolerance, errors);
   return errors;
 }

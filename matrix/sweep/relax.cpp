@@ -35,10 +35,10 @@ HWY_INLINE Vector arrival_by(Vector start, HopId hop, float seconds,
   return arrival;
 }
 
-/// Returns whether any departure reaches the head sooner.
+/// Returns whether any departure reaches the head sooner. Its arrivals count as at least `floor`.
 template <std::size_t Extent>
-HWY_INLINE bool relax(Sweep::Label* labels, const Sweep::RankedHop& hop, const float* hop_seconds,
-                      std::span<const Change, Extent> changes) {
+HWY_INLINE bool relax(Sweep::Label* labels, const Sweep::RankedHop& hop, float floor,
+                      const float* hop_seconds, std::span<const Change, Extent> changes) {
   const Sweep::Label& tail = labels[hop.tail.index()];
   Sweep::Label& head = labels[hop.head.index()];
   const float seconds = hop_seconds[hop.hop.index()];
@@ -47,7 +47,7 @@ HWY_INLINE bool relax(Sweep::Label* labels, const Sweep::RankedHop& hop, const f
   for (std::size_t lane = 0; lane < departure_lanes; lane += hn::Lanes(tag)) {
     const Vector arrival =
         arrival_by(hn::Load(tag, &tail.arrival[lane]), hop.hop, seconds, changes);
-    const Vector known = hn::Load(tag, &head.arrival[lane]);
+    const Vector known = hn::Max(hn::Load(tag, &head.arrival[lane]), hn::Set(tag, floor));
     const auto sooner = hn::Lt(hn::Add(arrival, hn::Set(tag, least_gain)), known);
     const Vector distance = hn::Add(hn::Load(tag, &tail.distance[lane]), hn::Set(tag, hop.length));
     hn::Store(hn::IfThenElse(sooner, arrival, known), tag, &head.arrival[lane]);
@@ -76,7 +76,8 @@ HWY_NOINLINE void catch_up(Sweep::Workspace work, Rank gained, Rank visited, con
     bits &= bits - 1;
     for (std::uint32_t k = work.first_hop[rank]; k < work.first_hop[rank + 1]; ++k) {
       const Sweep::RankedHop& hop = work.hops[k];
-      const bool again = relax(work.labels, hop, seconds, changes) && hop.head < visited;
+      const bool again =
+          relax(work.labels, hop, -Sweep::unreached, seconds, changes) && hop.head < visited;
       mark(hop.head.index(), again);
       word = std::min<std::size_t>(word, again ? hop.head.index() / 64 : word);
     }
@@ -88,7 +89,7 @@ template <std::size_t Extent>
 void relax_under(Sweep::Workspace work, const float* seconds,
                  std::span<const Change, Extent> changes) {
   for (const Sweep::RankedHop& hop : work.hops) {
-    const bool sooner = relax(work.labels, hop, seconds, changes);
+    const bool sooner = relax(work.labels, hop, hop.floor, seconds, changes);
     if ((sooner ? hop.head : hop.tail) < hop.tail) [[unlikely]] {
       catch_up(work, hop.head, hop.tail, seconds, changes);
     }

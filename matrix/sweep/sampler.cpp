@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace tideway::core {
 namespace {
@@ -13,10 +12,10 @@ constexpr int most_refinements = 12;
 /// Trips may take this much longer than they did at the last sample before a sweep must be redone.
 constexpr double growth_margin = 1.25;
 
-/// Whole seconds across `departures`, evenly spaced up to `even_lead` before the change and in
-/// proportion to their lead beyond that, as the tolerance is.
+/// Whole seconds across `departures`, evenly spaced up to `even_lead` before the change and
+/// more widely the longer their lead beyond that, as the tolerance is.
 std::vector<Instant> spread_before(Instant change, TimeRange departures, Seconds even_lead) {
-  // The ratios are whole-number arithmetic and square roots, which every machine rounds alike.
+  // A fourth root stands in for the logarithm, because every machine rounds it alike.
   const double near = std::sqrt(std::sqrt(change - departures.end + even_lead));
   const double far = std::sqrt(std::sqrt(change - departures.start + even_lead));
   std::vector<Instant> spread;
@@ -128,8 +127,11 @@ void Sampler::sweep(std::size_t period, const std::vector<Instant>& departures) 
 }
 
 Seconds Sampler::longest_trip() const {
-  const float* const durations = samples_.durations(samples_.all().back());
-  return std::accumulate(durations, durations + samples_.targets(), 0.0F, std::ranges::max);
+  float longest = 0;
+  for (std::size_t target = 0; target < samples_.targets(); ++target) {
+    longest = std::max(longest, *samples_.duration(samples_.all().back(), target));
+  }
+  return longest;
 }
 
 }  // namespace tideway::core

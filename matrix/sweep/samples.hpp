@@ -20,23 +20,26 @@ class Samples {
     std::size_t offset = 0;
   };
 
-  explicit Samples(std::size_t targets)
-      : targets_(targets), stride_((targets + target_lanes - 1) / target_lanes * target_lanes) {}
+  explicit Samples(std::size_t targets) : targets_(targets) {}
 
   std::size_t targets() const { return targets_; }
   /// In the order of their departures.
   std::span<const Sample> all() const { return samples_; }
 
-  /// By target, and zero for an unreachable one. There is room to read whole lanes.
-  const float* durations(const Sample& sample) const { return &values_[sample.offset]; }
-  const float* distances(const Sample& sample) const { return durations(sample) + stride_; }
-
-  void set(const Sample& sample, std::size_t target, float duration, float distance) {
-    values_[sample.offset + target] = duration;
-    values_[sample.offset + stride_ + target] = distance;
+  /// Zero for an unreachable target. Those of the targets in the same lanes follow it.
+  const float* duration(const Sample& sample, std::size_t target) const {
+    return &values_[position(sample, target)];
+  }
+  const float* distance(const Sample& sample, std::size_t target) const {
+    return duration(sample, target) + target_lanes;
   }
 
-  void clear() { samples_.clear(); }
+  void set(const Sample& sample, std::size_t target, float duration, float distance) {
+    values_[position(sample, target)] = duration;
+    values_[position(sample, target) + target_lanes] = distance;
+  }
+
+  void clear();
 
   /// The caller sets its values for every target.
   Sample add(Instant departure);
@@ -45,9 +48,19 @@ class Samples {
   void repeat_last(Instant departure) { samples_.push_back({departure, samples_.back().offset}); }
 
  private:
+  /// Values lie in tiles of some samples by some targets, because sweeps write them by target and
+  /// fitting reads them by sample.
+  static constexpr std::size_t samples_per_tile = 32;
+  static constexpr std::size_t tile_row = 2 * target_lanes;
+  static constexpr std::size_t tile_size = samples_per_tile * tile_row;
+
+  static std::size_t position(const Sample& sample, std::size_t target) {
+    return sample.offset + target / target_lanes * tile_size + target % target_lanes;
+  }
+
   std::size_t targets_;
-  std::size_t stride_;
   std::vector<Sample> samples_;
+  std::size_t rows_used_ = 0;
   std::vector<float> values_;
 };
 

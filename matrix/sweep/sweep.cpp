@@ -47,9 +47,12 @@ void Sweep::choose_origin(NodeId origin) {
   rank_nodes(origin);
   first_hop_.assign(1, 0);
   hops_.clear();
+  IdVector<Rank, float> floors(nodes_.size(), unreached);
   for (const NodeId node : nodes_) {
     for (const HopId hop : core_->hops_from(node)) {
-      hops_.push_back({rank_of_[node], rank_of_[core_->heads[hop]], hop, core_->lengths[hop]});
+      const Rank head = rank_of_[core_->heads[hop]];
+      hops_.push_back({rank_of_[node], head, hop, core_->lengths[hop], floors[head]});
+      floors[head] = -unreached;
     }
     first_hop_.push_back(static_cast<std::uint32_t>(hops_.size()));
   }
@@ -57,7 +60,6 @@ void Sweep::choose_origin(NodeId origin) {
 
 void Sweep::run(const Lanes& departures, const IdVector<HopId, float>& seconds,
                 std::span<const Change> changes) {
-  for (const Rank rank : nodes_.ids()) labels_[rank].arrival.fill(unreached);
   labels_.front() = {departures, {}};
   relax_in_order({first_hop_.data(), hops_, labels_.data(), pending_.data()}, seconds, changes);
 }

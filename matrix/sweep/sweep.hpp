@@ -40,6 +40,9 @@ class Sweep {
     Rank head;
     HopId hop;
     float length = 0;
+    /// `unreached` on the first hop into a node, whose label is the last sweep's; else far below
+    /// any time. This spares clearing the labels.
+    float floor = 0;
   };
 
   explicit Sweep(const CoreGraph& core);
