@@ -6,9 +6,10 @@ namespace tideway {
 namespace {
 
 // Each approximation's bound, in tolerances. Fitting reaches its bound all the time. The other two
-// are bounds for the worst target at the worst second, and many times what is measured.
+// bound the worst target at the worst second, which few departures meet: sampling to one tolerance
+// would take twice the sweeps under learnt traffic.
 constexpr double joining_share = 1.5;
-constexpr double sampling_share = 4;
+constexpr double sampling_share = 2.5;
 constexpr double fitting_share = 0.6;
 
 Tolerance share_of(const MatrixRequest& request, double share) {

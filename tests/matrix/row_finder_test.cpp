@@ -15,6 +15,9 @@ namespace {
 using test::small_town;
 using test::tuesday_at;
 
+/// In tolerances: what sampling may leave at the worst departure.
+constexpr double sampling_bound = 3;
+
 MatrixRequest square(const std::vector<Place>& places, TimeRange departures, double percent) {
   MatrixRequest request{.targets = places, .tolerance_percent = percent};
   for (const Place& place : places) request.origins.push_back({place, departures});
@@ -82,7 +85,7 @@ TEST(SweptRows, KeepTheirToleranceUnderTypicalTraffic) {
         square(test::random_places(network, 37, 2), {tuesday_at(5.5), tuesday_at(26)}, percent);
     const Comparison swept(network, request, tolerance_of(percent));
     EXPECT_LE(swept.percentile(99.5), 1) << percent;
-    EXPECT_LE(swept.errors.back(), 2) << percent;
+    EXPECT_LE(swept.errors.back(), sampling_bound) << percent;
   }
 }
 
@@ -92,7 +95,7 @@ TEST(SweptRows, KeepTheirToleranceWhenEveryRoadJumpsEveryHour) {
       square(test::random_places(network, 40, 3), {tuesday_at(3), tuesday_at(22)}, 1);
   const Comparison swept(network, request, tolerance_of(1));
   EXPECT_LE(swept.percentile(99), 1);
-  EXPECT_LE(swept.errors.back(), 2);
+  EXPECT_LE(swept.errors.back(), sampling_bound);
   EXPECT_GT(swept.share_of_equal_distances, 0.9);
 }
 
@@ -123,7 +126,7 @@ TEST(SweptRows, HonourClosuresAndEachOriginsOwnDepartures) {
   request.origins[7].place = request.targets[9] = Place();
   const Comparison swept(network, request, tolerance_of(1));
   EXPECT_LE(swept.percentile(99.5), 1);
-  EXPECT_LE(swept.errors.back(), 2);
+  EXPECT_LE(swept.errors.back(), sampling_bound);
 }
 
 TEST(SweptRows, AreConstantWithoutTrafficAndDoNotDependOnTheOtherStops) {
