@@ -7,6 +7,15 @@
 namespace tideway::planning {
 namespace {
 
+/// A "reference" outranks the id, which changes when the sheet's rows are sorted.
+std::uint64_t id_of(const Json& object, std::string_view key, const auto& labels) {
+  const std::optional<Json> reference = present(object, "reference");
+  if (!reference) return object[key].natural();
+  const auto found = std::ranges::find(labels, reference->string(), &Label::reference);
+  if (found == labels.end()) reference->fail("the problem has no " + reference->excerpt());
+  return found->id;
+}
+
 class PlanReader {
  public:
   explicit PlanReader(const Instance& instance)
@@ -52,7 +61,7 @@ class PlanReader {
 
   /// Of vehicles that share an id, as split shifts do, a free one whose shift has the start.
   VehicleId vehicle_of(const Json& route, std::optional<Seconds> start) const {
-    const std::uint64_t id = route["vehicle"].natural();
+    const std::uint64_t id = id_of(route, "vehicle", instance_.vehicles);
     const std::optional<Json> index = present(route, "vehicle_index");
     std::vector<VehicleId> namesakes;
     for (const VehicleId vehicle : instance_.vehicles.ids()) {
@@ -92,7 +101,7 @@ class PlanReader {
     const std::optional<TaskKind> kind = type ? task_kind_named(type->string()) : TaskKind::job;
     if (!kind) type->fail(fmt::format("{} is not a type of step", type->excerpt()));
     const std::uint64_t id =
-        task[present(task, "job") && !present(task, "id") ? "job" : "id"].natural();
+        id_of(task, present(task, "job") && !present(task, "id") ? "job" : "id", instance_.tasks);
     const auto found = stops_.find({*kind, id});
     if (found == stops_.end())
       task.fail(fmt::format("the problem has no {} {}", name_of(*kind), id));

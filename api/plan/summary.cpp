@@ -65,7 +65,7 @@ std::string route_table(const Instance& instance, const Timetable& timetable) {
       rows.push_back({"..."});
       break;
     }
-    rows.push_back(row_of({std::to_string(instance.vehicles[route.vehicle].id),
+    rows.push_back(row_of({instance.vehicles[route.vehicle].shown_id(),
                            instance.time_text(route.steps.front().departure()),
                            instance.time_text(route.steps.back().arrival)},
                           route.totals));

@@ -99,6 +99,11 @@ class PlanWriter {
 
   void write_label(const Label& label) {
     json_.field("id", label.id);
+    write_names(label);
+  }
+
+  void write_names(const Label& label) {
+    if (!label.reference.empty()) json_.field("reference", label.reference);
     if (!label.description.empty()) json_.field("description", label.description);
   }
 
@@ -127,7 +132,7 @@ class PlanWriter {
     if (std::ranges::count(instance_.vehicles, label.id, &Label::id) > 1) {
       json_.field("vehicle_index", route.vehicle.index());
     }
-    if (!label.description.empty()) json_.field("description", label.description);
+    write_names(label);
     write_totals(shown_totals(route));
     json_.key("steps").array([&] {
       for (const TimedStep& step : route.steps) json_.object([&] { write_step(route, step); });

@@ -50,11 +50,11 @@ std::string Instance::traffic() const {
 }
 
 std::string Instance::name_of(StopId stop) const {
-  return fmt::format("{} {}", planning::name_of(tasks[stop].kind), tasks[stop].id);
+  return fmt::format("{} {}", planning::name_of(tasks[stop].kind), tasks[stop].shown_id());
 }
 
 std::string Instance::name_of(VehicleId vehicle) const {
-  return fmt::format("vehicle {}", vehicles[vehicle].id);
+  return fmt::format("vehicle {}", vehicles[vehicle].shown_id());
 }
 
 std::string Instance::time_text(Seconds time) const {

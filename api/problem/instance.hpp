@@ -18,6 +18,10 @@ namespace tideway::planning {
 struct Label {
   std::uint64_t id = 0;
   std::string description;
+  /// A sheet's own id, where that is no number. `id` then only counts the rows.
+  std::string reference;
+
+  std::string shown_id() const { return reference.empty() ? std::to_string(id) : reference; }
 };
 
 /// Each kind has ids of its own.
@@ -28,6 +32,10 @@ std::optional<TaskKind> task_kind_named(std::string_view name);
 
 struct TaskLabel : Label {
   TaskKind kind = TaskKind::job;
+  /// For the driver.
+  std::string address;
+  std::string phone;
+  std::string notes;
 };
 
 struct VehicleLabel : Label {

@@ -9,6 +9,10 @@
 #include "engine/geo/coordinate.hpp"
 #include "matrix/legs/travel_matrix.hpp"
 
+namespace tideway {
+struct Network;
+}  // namespace tideway
+
 namespace tideway::planning {
 
 /// One leg, driven exactly.
@@ -40,6 +44,9 @@ class Roads {
 
   /// The name of the model that the speeds come from; empty if they are the problem's own.
   virtual std::string traffic() const { return {}; }
+
+  /// Null unless the roads are those of a map.
+  virtual const Network* network() const { return nullptr; }
 };
 
 }  // namespace tideway::planning

@@ -74,6 +74,7 @@ class MapRoads : public Roads {
 
   std::string fault_at(PlaceId place) const override { return faults_[place.index()]; }
   std::string traffic() const override { return network_->traffic.name; }
+  const Network* network() const override { return network_.get(); }
 
  private:
   std::shared_ptr<const Network> network_;
