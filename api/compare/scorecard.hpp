@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+#include "api/check/timetable.hpp"
+#include "engine/io/json.hpp"
+
+namespace tideway::planning {
+
+/// How a plan turns out, in the figures that plans are compared by.
+struct Scorecard {
+  std::size_t stops = 0;
+  std::size_t vehicles = 0;
+  /// Stops whose work begins after their last window has closed.
+  std::size_t late_stops = 0;
+  Seconds worst_delay = 0;
+  Seconds total_delay = 0;
+  /// Routes that end after their shift.
+  std::size_t late_returns = 0;
+  Seconds driving = 0;
+  Seconds waiting = 0;
+  Seconds duration = 0;
+  std::optional<Metres> distance;
+};
+
+Scorecard scorecard_of(const Instance& instance, const Timetable& timetable);
+
+/// What a JSON plan says of itself, or nothing if it gives no times. `driven` is the same plan.
+std::optional<Scorecard> promised_scorecard(const Instance& instance, const Json& plan,
+                                            const Timetable& driven);
+
+}  // namespace tideway::planning

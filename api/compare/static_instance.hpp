@@ -1,0 +1,19 @@
+#pragma once
+
+#include "api/problem/instance.hpp"
+#include "engine/snap/snap.hpp"
+#include "engine/traffic/traffic_model.hpp"
+
+namespace tideway::planning {
+
+/// Every edge and turn at its mean time between two instants, at all hours.
+TrafficModel mean_traffic(const TrafficModel& model, TimeRange instants);
+
+/// From the earliest start of a shift to the latest end, but no longer than a day.
+TimeRange working_day(const Problem& problem);
+
+/// The same problem without time-dependence: each road at its mean time over the working day. Where
+/// there is no map it is each leg, and the instance's matrices must have been computed.
+Instance without_time_dependence(const Instance& instance, const SnapRules& snapping);
+
+}  // namespace tideway::planning

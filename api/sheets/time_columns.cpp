@@ -1,0 +1,107 @@
+#include "api/sheets/time_columns.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "api/sheets/typed_times.hpp"
+#include "engine/base/text.hpp"
+#include "engine/time/time_text.hpp"
+
+namespace tideway::planning {
+namespace {
+
+/// A dated time further from the plan's date is a mistake, such as a spreadsheet's 1899-12-30.
+constexpr Seconds furthest_time = 14 * seconds_per_day;
+
+constexpr auto unit_endings = std::to_array<std::pair<std::string_view, std::optional<Seconds>>>(
+    {{"_min", seconds_per_minute}, {"_s", 1}, {"", std::nullopt}});
+
+Seconds on_calendar(Seconds clock, const Calendar& calendar) {
+  return calendar.zone.instant(calendar.date, clock) - calendar.midnight();
+}
+
+}  // namespace
+
+TimeRange on_calendar(TimeRange clock, const Calendar& calendar) {
+  return {on_calendar(clock.start, calendar), on_calendar(clock.end, calendar)};
+}
+
+RangeColumns::RangeColumns(Sheet& sheet, const Names& names)
+    : sheet_(sheet),
+      start_(sheet.take(names.start)),
+      end_(sheet.take(names.end)),
+      both_(sheet.take(names.both)) {}
+
+std::vector<TimeRange> RangeColumns::read(const Calendar& calendar, TimeRange otherwise) const {
+  if (sheet_.has(both_)) return listed(calendar);
+  const TimeRange range{sheet_.has(start_) ? time(start_, calendar) : otherwise.start,
+                        sheet_.has(end_) ? time(end_, calendar) : otherwise.end};
+  if (range.end < range.start) {
+    sheet_.fail(sheet_.has(end_) ? end_ : start_,
+                fmt::format("makes a span that {}", backward_range_advice));
+  }
+  return {range};
+}
+
+TimeRange RangeColumns::read_one(const Calendar& calendar, TimeRange otherwise) const {
+  const std::vector<TimeRange> ranges = read(calendar, otherwise);
+  if (ranges.size() > 1) sheet_.fail(both_, "is several spans of time; give each a row");
+  return ranges.front();
+}
+
+Seconds RangeColumns::time(Column column, const Calendar& calendar) const {
+  const std::string_view text = sheet_.text(column);
+  if (const auto clock = parse_typed_clock(text)) return on_calendar(*clock, calendar);
+  const std::optional<Instant> instant = parse_iso_time(text, calendar.zone);
+  if (!instant) sheet_.fail(column, "is not a time; write it like 08:30 or 2026-03-10 08:30");
+  if (calendar.is_date_assumed) sheet_.fail(column, "has a date, so give the plan's with --date");
+  const Seconds time = *instant - calendar.midnight();
+  if (std::abs(time) > furthest_time) {
+    sheet_.fail(column, fmt::format("is far from the plan's date, {}", to_string(calendar.date)));
+  }
+  return time;
+}
+
+std::vector<TimeRange> RangeColumns::listed(const Calendar& calendar) const {
+  if (sheet_.has(start_) || sheet_.has(end_)) {
+    sheet_.fail(both_, "is given beside a start or an end; keep one of the two");
+  }
+  std::string list(sheet_.text(both_));
+  std::ranges::replace_if(
+      list, [](char letter) { return letter == ',' || letter == '\n'; }, ';');
+  std::vector<TimeRange> ranges;
+  for (const std::string_view piece : split(list, ';')) {
+    const std::optional<TimeRange> range = parse_clock_range(piece);
+    if (!range) sheet_.fail(both_, "is not a span of time like 08:00-12:00");
+    if (range->end < range->start) sheet_.fail(both_, backward_range_advice);
+    ranges.push_back(on_calendar(*range, calendar));
+  }
+  std::ranges::sort(ranges, {}, &TimeRange::start);
+  const auto meet = [](TimeRange first, TimeRange second) { return second.start <= first.end; };
+  if (std::ranges::adjacent_find(ranges, meet) != ranges.end()) {
+    sheet_.fail(both_, "has spans that meet or overlap; join them");
+  }
+  return ranges;
+}
+
+DurationColumn::DurationColumn(Sheet& sheet, std::string_view stems)
+    : sheet_(sheet), stem_(split(stems, '|').front()) {
+  for (const auto& [ending, unit] : unit_endings) {
+    for (const std::string_view stem : split(stems, '|')) {
+      column_ = sheet.take(fmt::format("{}{}", stem, ending));
+      unit_ = unit;
+      if (column_.valid()) return;
+    }
+  }
+}
+
+Seconds DurationColumn::read() const {
+  if (!sheet_.has(column_)) return 0;
+  if (const auto duration = parse_typed_duration(sheet_.text(column_))) return *duration;
+  if (!unit_) {
+    sheet_.fail(column_, fmt::format("has no unit; name the column {0}_min or {0}_s", stem_));
+  }
+  return *unit_ * sheet_.quantity(column_);
+}
+
+}  // namespace tideway::planning

@@ -1,0 +1,49 @@
+#include "tools/cli/plan_files.hpp"
+
+#include <algorithm>
+
+#include "api/export/formats.hpp"
+#include "api/plan/sol_plan.hpp"
+#include "tools/cli/console.hpp"
+
+namespace tideway::cli {
+
+using namespace planning;
+
+PlanFiles::File::File(const std::string& name)
+    : ending(require_ending(name, {".json", ".csv", ".geojson", ".gpx", ".sol"})), output(name) {}
+
+PlanFiles::PlanFiles(const std::vector<std::string>& names) : files_(names.begin(), names.end()) {}
+
+void PlanFiles::require_fit(const Instance& instance) const {
+  const bool has_coordinates = std::ranges::any_of(
+      instance.coordinates, [](const auto& point) { return point.has_value(); });
+  for (const File& file : files_) {
+    if (file.ending == ".json") continue;
+    if (file.ending == ".sol" && !instance.is_benchmark) {
+      throw InputError("-o: a .sol file is for benchmarks; write this plan as .json");
+    }
+    if (file.ending != ".sol" && instance.is_benchmark) {
+      throw InputError("-o: a benchmark has no map and no clock for {}; write .sol or .json",
+                       file.ending);
+    }
+    if ((file.ending == ".geojson" || file.ending == ".gpx") && !has_coordinates) {
+      throw InputError("-o: {} has no coordinates for a {} file", instance.name, file.ending);
+    }
+  }
+}
+
+void PlanFiles::write(const Instance& instance, const Timetable& timetable, const std::string& json,
+                      [[maybe_unused]] const std::optional<Comparison>& comparison) {
+  const auto contents = [&](const std::string& ending) {
+    if (ending == ".csv") return write_csv_plan(instance, timetable);
+    if (ending == ".geojson") return write_geojson_plan(instance, timetable);
+    if (ending == ".gpx") return write_gpx_plan(instance, timetable);
+    return ending == ".sol" ? write_sol_plan(instance, timetable) : json;
+  };
+  for (File& file : files_) file.output.write(contents(file.ending));
+  for (File& file : files_) file.output.commit();
+  if (files_.empty()) deliver({}, json);
+}
+
+}  // namespace tideway::cli
