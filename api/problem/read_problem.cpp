@@ -2,6 +2,7 @@
 
 #include "api/problem/benchmarks/readers.hpp"
 #include "api/problem/json/problem_reader.hpp"
+#include "api/sheets/read_sheets.hpp"
 #include "engine/base/text.hpp"
 #include "engine/io/json.hpp"
 #include "engine/io/text_input.hpp"
@@ -35,7 +36,7 @@ Instance parse_any(std::string_view text, const Path& path, const ProblemOptions
   if (is_vrplib(lines)) return instance_of(read_vrplib(lines), options);
   if (is_solomon(lines)) return instance_of(read_solomon(lines), options);
   if (is_li_lim(lines)) return instance_of(read_li_lim(lines), options);
-  throw InputError("{}: not a problem in a known format: JSON, Solomon, Li & Lim or VRPLIB",
+  throw InputError("{}: not a problem in a known format: JSON, CSV, Solomon, Li & Lim or VRPLIB",
                    path.string());
 }
 
@@ -52,7 +53,9 @@ Instance parse_problem(std::string_view text, const Path& path, const ProblemOpt
 }
 
 Instance read_problem(const Path& path, const ProblemOptions& options, const Monitor& monitor) {
-  return parse_problem(read_text(path, monitor), path, options, monitor);
+  const std::string text = read_text(path, monitor);
+  if (is_sheet(path, text, options.sheet)) return read_sheets(path, options, monitor);
+  return parse_problem(text, path, options, monitor);
 }
 
 }  // namespace tideway::planning

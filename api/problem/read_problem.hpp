@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "api/problem/instance.hpp"
+#include "api/sheets/sheet_options.hpp"
 #include "engine/io/files.hpp"
 
 namespace tideway::planning {
@@ -21,6 +22,7 @@ struct ProblemOptions {
   bool strict = false;
   /// The zone of the map, if there is one.
   std::optional<Zone> zone;
+  SheetOptions sheet;
 
   /// For benchmarks only. Of Euclidean distances.
   Rounding rounding = Rounding::none;
@@ -33,7 +35,8 @@ struct ProblemOptions {
 /// Recognises the format from the content. A profile without a matrix of its own still needs a map.
 Instance read_problem(const Path& path, const ProblemOptions& options, const Monitor& monitor);
 
-/// The same for a text; `path` names it in messages, and locates the files that it refers to.
+/// The same for a text that is no sheet; `path` names it in messages, and locates the files that it
+/// refers to.
 Instance parse_problem(std::string_view text, const Path& path, const ProblemOptions& options,
                        const Monitor& monitor);
 

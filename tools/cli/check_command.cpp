@@ -1,4 +1,5 @@
 #include "api/check/check.hpp"
+#include "api/compare/comparison.hpp"
 #include "api/plan/read_plan.hpp"
 #include "api/plan/summary.hpp"
 #include "tools/cli/commands.hpp"
@@ -20,6 +21,9 @@ ExitStatus run(const Arguments& arguments) {
   const Timetable timetable =
       check_plan(instance, read_plan(instance, arguments.plan, console()),
                  instance.is_benchmark ? exact_tolerance : whole_second_tolerance);
+  if (const auto comparison = compare_with_promise(instance, arguments.plan, timetable)) {
+    deliver({}, comparison->text() + '\n');
+  }
   deliver({}, summarise_check(instance, timetable));
   return timetable.violations.empty() ? ExitStatus::done : ExitStatus::violation;
 }

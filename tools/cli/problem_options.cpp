@@ -62,6 +62,7 @@ planning::InstanceSource ProblemArguments::source() const {
   const std::vector<std::string> names = roundings();
   source.options.rounding =
       static_cast<planning::Rounding>(std::ranges::find(names, rounding) - names.begin());
+  source.options.sheet = sheet.options();
   if (objective) source.options.objective = objective_option(*objective);
   if (speeds) source.options.speeds = speeds_option(*speeds);
   return source;
@@ -69,6 +70,7 @@ planning::InstanceSource ProblemArguments::source() const {
 
 Option add_problem_options(Command& command, ProblemArguments& arguments) {
   const Option map = add_network_options(command, arguments.network);
+  add_sheet_options(command, arguments.sheet);
   command.option("--profile-map", "PROFILE=FILE", &arguments.profile_maps,
                  "The map for the vehicles of one profile");
   command.option("--profile-traffic", "PROFILE=MODEL", &arguments.profile_traffic,

@@ -6,12 +6,14 @@
 
 #include "api/solve/open_instance.hpp"
 #include "tools/cli/network_options.hpp"
+#include "tools/cli/sheet_arguments.hpp"
 
 namespace tideway::cli {
 
 /// What `solve` and `check` share: the problem, its meaning and its roads.
 struct ProblemArguments {
   Path problem;
+  SheetArguments sheet;
   NetworkSource network;
   SnapOptions snapping;
   std::vector<std::string> profile_maps;

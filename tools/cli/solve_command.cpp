@@ -1,16 +1,15 @@
 #include <algorithm>
 #include <chrono>
-#include <list>
 
 #include <tbb/global_control.h>
 
 #include "api/plan/reasons.hpp"
-#include "api/plan/sol_plan.hpp"
 #include "api/plan/summary.hpp"
 #include "api/solve/make_plan.hpp"
 #include "engine/base/text.hpp"
 #include "tools/cli/commands.hpp"
 #include "tools/cli/console.hpp"
+#include "tools/cli/plan_files.hpp"
 #include "tools/cli/problem_options.hpp"
 
 namespace tideway::cli {
@@ -27,6 +26,7 @@ struct Arguments {
   Limits limits;
   std::uint64_t seed = 1;
   bool geometry = false;
+  bool compare_static = false;
   std::vector<std::string> outputs;
 };
 
@@ -40,8 +40,6 @@ SolveOptions solve_options(const Arguments& arguments) {
           tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism)};
 }
 
-bool is_sol(const Path& output) { return require_ending(output, {".json", ".sol"}) == ".sol"; }
-
 void require_all_served(const Instance& instance, const Timetable& timetable) {
   if (timetable.unassigned.empty()) return;
   const Leftover& leftover = timetable.unassigned.front();
@@ -50,21 +48,26 @@ void require_all_served(const Instance& instance, const Timetable& timetable) {
                    reason_for(instance, leftover).explanation);
 }
 
-ExitStatus run(const Arguments& arguments) {
-  // Opened first, so that a wrong name costs no search.
-  std::list<OutputFile> files;
-  bool wants_sol = false;
-  for (const std::string& output : arguments.outputs) {
-    wants_sol |= is_sol(output);
-    files.emplace_back(output);
+/// Ctrl-C gives up the comparison, but not the plan.
+std::optional<Comparison> comparison_for(const Instance& instance, const Timetable& timetable,
+                                         const Arguments& arguments) {
+  if (!arguments.compare_static) return std::nullopt;
+  try {
+    return compare_with_static(instance, timetable, solve_options(arguments),
+                               arguments.problem.snapping.rules(), console());
+  } catch (const Cancelled&) {
+    console().warn("interrupted, so there is no static plan to compare with");
+    return std::nullopt;
   }
+}
+
+ExitStatus run(const Arguments& arguments) {
+  PlanFiles files(arguments.outputs);
   const auto started = std::chrono::steady_clock::now();
   InstanceSource source = arguments.problem.source();
   source.matrix = arguments.matrix;
   Instance instance = open_instance(source, console());
-  if (wants_sol && !instance.is_benchmark) {
-    throw InputError("-o: a .sol file is for benchmarks; write this plan as .json");
-  }
+  files.require_fit(instance);
   const std::chrono::duration<Seconds> reading = std::chrono::steady_clock::now() - started;
 
   catch_interrupt();
@@ -73,12 +76,10 @@ ExitStatus run(const Arguments& arguments) {
   times.loading += reading.count();
 
   const std::string json = write_json_plan(instance, timetable, {arguments.geometry, times});
-  auto output = arguments.outputs.begin();
-  for (OutputFile& file : files)
-    file.write(is_sol(*output++) ? write_sol_plan(instance, timetable) : json);
-  for (OutputFile& file : files) file.commit();
-  if (files.empty()) deliver({}, json);
+  const std::optional<Comparison> comparison = comparison_for(instance, timetable, arguments);
+  files.write(instance, timetable, json, comparison);
   tell(trim(summarise_plan(instance, timetable)));
+  if (comparison) tell("\n" + std::string(trim(comparison->text())));
   return ExitStatus::done;
 }
 
@@ -88,7 +89,9 @@ void add_solve_command(Command program) {
   Command command = program.subcommand("solve", "Plan the routes of a fleet",
                                        "tideway solve orders.json --map porto.map -o plan.json");
   Arguments& arguments = command.runs(run);
-  command.option("problem", "FILE", &arguments.problem.problem, "VROOM's JSON, or a benchmark")
+  command
+      .option("problem", "FILE", &arguments.problem.problem,
+              "VROOM's JSON, a sheet of orders, or a benchmark")
       .required();
   const Option map = add_problem_options(command, arguments.problem);
   command
@@ -106,8 +109,10 @@ void add_solve_command(Command program) {
   command.option("--seed", "N", &arguments.seed, "Of the search's random choices").show_default();
   command.flag("--geometry", &arguments.geometry,
                "Give each route its line, as an encoded polyline");
+  command.flag("--compare-static", &arguments.compare_static,
+               "Also plan on mean travel times, and show how that plan fares in the traffic");
   command.option("-o,--output", "FILE", &arguments.outputs,
-                 ".json or .sol; may be given several times");
+                 ".json, .html, .csv, .geojson, .gpx or .sol; may be given several times");
 }
 
 }  // namespace tideway::cli
