@@ -7,6 +7,8 @@
 namespace tideway::planning {
 namespace {
 
+constexpr std::size_t most_stops = 1'000'000;
+
 constexpr std::string_view id_names = "id|vehicle_id|vehicle|van|truck|plate|registration";
 constexpr RangeColumns::Names shift_names{"shift_start|start_time|from",
                                           "shift_end|end_time|to|until", "shift|working_hours"};
@@ -55,10 +57,11 @@ class FleetReader {
   void read() {
     Instance& instance = draft_.instance;
     while (sheet_.next_row()) {
+      const std::vector<std::string> ids = references();
       const Vehicle vehicle = read_vehicle();
       VehicleLabel label{{.description = std::string(sheet_.text(name_))}};
       if (!vehicle.breaks.empty()) label.breaks.push_back({1});
-      for (const std::string& reference : references()) {
+      for (const std::string& reference : ids) {
         label.reference = reference;
         instance.vehicles.add(label);
         instance.problem.vehicles.add(vehicle);
@@ -71,12 +74,8 @@ class FleetReader {
  private:
   /// A row with a count of 2 stands for "Van-1" and "Van-2".
   std::vector<std::string> references() {
-    if (!sheet_.has(id_)) sheet_.fail(id_, "is no id, and every vehicle needs one");
-    const std::int64_t count = sheet_.has(count_) ? sheet_.integer(count_) : 1;
-    if (count < 0 || std::cmp_greater(count, most_vehicles_alike)) {
-      sheet_.fail(count_, fmt::format("is not from 0 to {}", most_vehicles_alike));
-    }
-    std::vector<std::string> all(count, std::string(sheet_.text(id_)));
+    const std::size_t count = sheet_.count(count_, most_vehicles_alike).value_or(1);
+    std::vector<std::string> all(count, sheet_.id(id_));
     for (std::size_t k = 0; k < all.size(); ++k) {
       if (count > 1) all[k] += fmt::format("-{}", k + 1);
       if (!ids_.insert(all[k]).second) sheet_.fail(id_, "is the id of an earlier vehicle too");
@@ -101,11 +100,7 @@ class FleetReader {
         sheet_.fail(limits_[d], "is no capacity; write what the vehicle holds");
       }
     }
-    if (sheet_.has(max_stops_)) {
-      const std::int64_t stops = sheet_.integer(max_stops_);
-      if (stops < 0) sheet_.fail(max_stops_, "is less than 0");
-      vehicle.max_tasks = stops;
-    }
+    vehicle.max_tasks = sheet_.count(max_stops_, most_stops).value_or(uncounted);
     read_break(vehicle);
     return vehicle;
   }

@@ -9,7 +9,7 @@
 namespace tideway::planning {
 namespace {
 
-constexpr std::int64_t highest_priority = 100;
+constexpr std::size_t highest_priority = 100;
 
 constexpr RangeColumns::Names window_names{
     "window_start|time_window_start|tw_start|window_from|earliest|ready_time|from|open|opens|"
@@ -57,22 +57,20 @@ class OrderReader {
   void settle_date() {
     if (!sheet_.has(date_)) return;
     Calendar& calendar = draft_.instance.calendar;
-    const std::optional<Date> date = parse_date(sheet_.text(date_));
-    if (!date) sheet_.fail(date_, "is not a date like 2026-03-10");
+    const Date date = date_in(sheet_, date_, sheet_.text(date_), calendar);
     if (calendar.is_date_assumed && !draft_.instance.tasks.empty()) {
       sheet_.fail(date_, "follows rows without a date; give the plan's with --date");
     }
-    if (!calendar.is_date_assumed && *date != calendar.date) {
+    if (!calendar.is_date_assumed && date != calendar.date) {
       sheet_.fail(date_, fmt::format("is not the plan's date, {}", to_string(calendar.date)));
     }
-    calendar.date = *date;
+    calendar.date = date;
     calendar.is_date_assumed = false;
   }
 
   TaskLabel label() {
     TaskLabel label;
-    label.reference = id_.valid() ? std::string(sheet_.text(id_)) : std::to_string(ids_.size() + 1);
-    if (label.reference.empty()) sheet_.fail(id_, "is no id, and every order needs one");
+    label.reference = id_.valid() ? sheet_.id(id_) : std::to_string(ids_.size() + 1);
     if (!ids_.insert(label.reference).second) sheet_.fail(id_, "is the id of an earlier order too");
     label.description = sheet_.text(name_);
     std::vector<std::string_view> address;
@@ -100,12 +98,8 @@ class OrderReader {
   }
 
   Order order() {
-    const std::int64_t priority = sheet_.has(priority_) ? sheet_.integer(priority_) : 0;
-    if (priority < 0 || priority > highest_priority) {
-      sheet_.fail(priority_, fmt::format("is not from 0 to {}", highest_priority));
-    }
     return {.skills = draft_.skills_in(sheet_.text(skills_)),
-            .priority = static_cast<int>(priority),
+            .priority = static_cast<int>(sheet_.count(priority_, highest_priority).value_or(0)),
             .splitting = Splitting::when_oversize};
   }
 

@@ -1,13 +1,19 @@
 #include "api/sheets/sheet.hpp"
 
+#include <algorithm>
+#include <array>
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "engine/base/text.hpp"
+#include "engine/table/column_name.hpp"
 
 namespace tideway::planning {
 namespace {
 
 constexpr double largest_quantity = 1e9;
+constexpr auto words_for_total = std::to_array<std::string_view>({"total", "totals", "subtotal", "grandtotal", "sum"});
 
 }  // namespace
 
@@ -35,6 +41,21 @@ void Sheet::report_unread_columns(bool is_strict, const Monitor& monitor) const 
 
 double Sheet::quantity(Column column) const {
   return has(column) ? number(column, 0, largest_quantity) : 0;
+}
+
+std::optional<std::size_t> Sheet::count(Column column, std::size_t most) const {
+  if (!has(column)) return std::nullopt;
+  const std::int64_t count = integer(column);
+  if (count < 0 || std::cmp_greater(count, most)) fail(column, fmt::format("is not from 0 to {}", most));
+  return count;
+}
+
+std::string Sheet::id(Column column) const {
+  if (!has(column)) fail(column, "is no id, and every row needs one");
+  if (std::ranges::count(words_for_total, column_key(text(column))) > 0) {
+    fail(column, "marks a row of totals; remove the row");
+  }
+  return std::string(text(column));
 }
 
 std::optional<std::uint64_t> numeric_id(std::string_view reference) {

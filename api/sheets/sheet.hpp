@@ -27,6 +27,12 @@ class Sheet : public TableReader {
   /// Not negative; 0 for an empty cell.
   double quantity(Column column) const;
 
+  /// A whole number from 0 to `most`; nothing for an empty cell.
+  std::optional<std::size_t> count(Column column, std::size_t most) const;
+
+  /// Fails on an empty cell, and on a row of totals, which would pass for one more row.
+  std::string id(Column column) const;
+
  private:
   std::string name_;
   std::set<Column> taken_;

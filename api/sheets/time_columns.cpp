@@ -26,6 +26,14 @@ TimeRange on_calendar(TimeRange clock, const Calendar& calendar) {
   return {on_calendar(clock.start, calendar), on_calendar(clock.end, calendar)};
 }
 
+Date date_in(const Sheet& sheet, Column column, std::string_view text, const Calendar& calendar) {
+  const std::vector<Date> dates = parse_typed_date(text);
+  if (dates.empty()) sheet.fail(column, "is not a date like 2026-03-10");
+  if (dates.size() == 1) return dates.front();
+  if (!calendar.is_date_assumed && std::ranges::count(dates, calendar.date) > 0) return calendar.date;
+  sheet.fail(column, fmt::format("could mean {} or {}; say which with --date", to_string(dates[0]), to_string(dates[1])));
+}
+
 RangeColumns::RangeColumns(Sheet& sheet, const Names& names)
     : sheet_(sheet),
       start_(sheet.take(names.start)),
@@ -52,7 +60,11 @@ TimeRange RangeColumns::read_one(const Calendar& calendar, TimeRange otherwise) 
 Seconds RangeColumns::time(Column column, const Calendar& calendar) const {
   const std::string_view text = sheet_.text(column);
   if (const auto clock = parse_typed_clock(text)) return on_calendar(*clock, calendar);
-  const std::optional<Instant> instant = parse_iso_time(text, calendar.zone);
+  std::optional<Instant> instant = parse_iso_time(text, calendar.zone);
+  const std::string_view day = text.substr(0, text.find(' '));
+  if (const auto clock = parse_typed_clock(text.substr(day.size())); clock && !instant) {
+    instant = calendar.zone.instant(date_in(sheet_, column, day, calendar), *clock);
+  }
   if (!instant) sheet_.fail(column, "is not a time; write it like 08:30 or 2026-03-10 08:30");
   if (calendar.is_date_assumed) sheet_.fail(column, "has a date, so give the plan's with --date");
   const Seconds time = *instant - calendar.midnight();

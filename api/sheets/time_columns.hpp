@@ -14,6 +14,10 @@ inline constexpr std::string_view backward_range_advice =
 /// Wall-clock times of the calendar's date, as seconds from its midnight.
 TimeRange on_calendar(TimeRange clock, const Calendar& calendar);
 
+/// The day that `text`, a cell or the start of one, names. Of the two that "3/10/2026" can mean, it
+/// is the plan's own if that is known.
+Date date_in(const Sheet& sheet, Column column, std::string_view text, const Calendar& calendar);
+
 /// Windows, shifts or breaks: in two columns for the ends, or in one as "08:00-12:00; 14:00-18:00".
 class RangeColumns {
  public:

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include <boost/algorithm/string/replace.hpp>
+#include <fmt/core.h>
 
 #include "engine/base/text.hpp"
 #include "engine/table/column_name.hpp"
@@ -77,6 +78,23 @@ std::optional<Seconds> parse_typed_duration(std::string_view text) {
     if (name == unit && count && !count->may_be_grouped) return count->value * length;
   }
   return std::nullopt;
+}
+
+std::vector<Date> parse_typed_date(std::string_view text) {
+  const std::size_t mark = text.find_first_of("-/.");
+  if (mark == std::string_view::npos) return {};
+  const std::vector<std::string_view> parts = split(text, text[mark]);
+  if (parts.size() != 3) return {};
+  std::vector<Date> dates;
+  const auto consider = [&](std::string_view year, std::string_view month, std::string_view day) {
+    const std::optional<Date> date = parse_date(fmt::format("{}-{}-{}", year, month, day));
+    if (date && std::ranges::count(dates, *date) == 0) dates.push_back(*date);
+  };
+  consider(parts[0], parts[1], parts[2]);
+  consider(parts[2], parts[1], parts[0]);
+  // Nobody who writes points puts the month first.
+  if (text[mark] != '.') consider(parts[2], parts[0], parts[1]);
+  return dates;
 }
 
 }  // namespace tideway::planning

@@ -2,8 +2,9 @@
 
 #include <optional>
 #include <string_view>
+#include <vector>
 
-#include "engine/base/units.hpp"
+#include "engine/time/zone.hpp"
 
 // Times as people type them into cells. Clock times are seconds past 00:00 on the wall clock.
 
@@ -17,5 +18,8 @@ std::optional<TimeRange> parse_clock_range(std::string_view text);
 
 /// A length of time that names its unit: "5 min", "90 s", "1 h" or "0:05:00".
 std::optional<Seconds> parse_typed_duration(std::string_view text);
+
+/// Every day that "2026/03/10", "10.03.2026" or "3/10/2026" can mean: none, one or two.
+std::vector<Date> parse_typed_date(std::string_view text);
 
 }  // namespace tideway::planning
