@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "traffic/learn.hpp"
+
+namespace tideway::report {
+
+/// A learnt model as one HTML file: every road in every hour of the week. Not for a shard.
+std::string traffic_page(const Lesson& lesson, const RoadGraph& graph);
+
+}  // namespace tideway::report
