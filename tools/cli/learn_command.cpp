@@ -1,6 +1,7 @@
 #include "tools/cli/commands.hpp"
 #include "tools/cli/console.hpp"
 #include "tools/cli/network_options.hpp"
+#include "tools/report/traffic_page.hpp"
 #include "traffic/learn.hpp"
 #include "traffic/report/export.hpp"
 
@@ -40,13 +41,14 @@ Syllabus syllabus_of(const Arguments& arguments) {
 }
 
 std::string format_of(const Path& output, Shard shard) {
-  return shard.is_whole() ? require_ending(output, {".traffic", ".csv", ".geojson"})
+  return shard.is_whole() ? require_ending(output, {".traffic", ".html", ".csv", ".geojson"})
                           : require_ending(output, {".traffic"});
 }
 
 void write(const Path& output, const Lesson& lesson, const RoadGraph& graph) {
   const std::string format = format_of(output, lesson.label.shard);
   if (!lesson.estimate) return save_shard(output, lesson.evidence, lesson.label, graph);
+  if (format == ".html") return write_file(output, report::traffic_page(lesson, graph));
   if (format == ".csv") return export_csv(output, lesson.evidence, *lesson.estimate, graph);
   if (format == ".geojson") return export_geojson(output, lesson.evidence, *lesson.estimate, graph);
   save_traffic(output, lesson.evidence, lesson.estimate->model, graph);
@@ -77,7 +79,8 @@ void add_learn_command(Command program) {
   add_map_options(command, arguments.map).required();
   command
       .option("-o,--output", "FILE", &arguments.outputs,
-              "The model as .traffic, or an export as .csv or .geojson; may be repeated")
+              "The model as .traffic, a page as .html, or an export as .csv or .geojson; may be "
+              "repeated")
       .required();
   command.option("--previous", "FILE", &arguments.previous,
                  "A .traffic file to add to, which may be of an older map");

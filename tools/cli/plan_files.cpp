@@ -5,13 +5,15 @@
 #include "api/export/formats.hpp"
 #include "api/plan/sol_plan.hpp"
 #include "tools/cli/console.hpp"
+#include "tools/report/plan_page.hpp"
 
 namespace tideway::cli {
 
 using namespace planning;
 
 PlanFiles::File::File(const std::string& name)
-    : ending(require_ending(name, {".json", ".csv", ".geojson", ".gpx", ".sol"})), output(name) {}
+    : ending(require_ending(name, {".json", ".html", ".csv", ".geojson", ".gpx", ".sol"})),
+      output(name) {}
 
 PlanFiles::PlanFiles(const std::vector<std::string>& names) : files_(names.begin(), names.end()) {}
 
@@ -34,8 +36,9 @@ void PlanFiles::require_fit(const Instance& instance) const {
 }
 
 void PlanFiles::write(const Instance& instance, const Timetable& timetable, const std::string& json,
-                      [[maybe_unused]] const std::optional<Comparison>& comparison) {
+                      const std::optional<Comparison>& comparison) {
   const auto contents = [&](const std::string& ending) {
+    if (ending == ".html") return report::plan_page(instance, timetable, comparison);
     if (ending == ".csv") return write_csv_plan(instance, timetable);
     if (ending == ".geojson") return write_geojson_plan(instance, timetable);
     if (ending == ".gpx") return write_gpx_plan(instance, timetable);
