@@ -43,9 +43,9 @@ Path real_data(std::string_view name) {
   return Path(folder != nullptr ? folder : TIDEWAY_SOURCE_DIR "/../shared/data") / name;
 }
 
-Outcome run_tideway(const std::vector<std::string>& arguments) {
+Outcome run_program(const Path& program, const std::vector<std::string>& arguments) {
   const Scratch scratch;
-  std::vector<std::string> words{TIDEWAY_BINARY_DIR "/tideway"};
+  std::vector<std::string> words{program};
   words.insert(words.end(), arguments.begin(), arguments.end());
   std::vector<char*> argv(words.size() + 1);
   std::ranges::transform(words, argv.begin(), [](std::string& word) { return word.data(); });
@@ -65,6 +65,10 @@ Outcome run_tideway(const std::vector<std::string>& arguments) {
   waitpid(child, &status, 0);
   return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read_bytes(scratch / "out"),
           read_bytes(scratch / "err")};
+}
+
+Outcome run_tideway(const std::vector<std::string>& arguments) {
+  return run_program(TIDEWAY_BINARY_DIR "/tideway", arguments);
 }
 
 }  // namespace tideway::test

@@ -52,6 +52,8 @@ struct Outcome {
   std::string err;
 };
 
+Outcome run_program(const Path& program, const std::vector<std::string>& arguments);
+
 /// Runs the built program as a user would.
 Outcome run_tideway(const std::vector<std::string>& arguments);
 
