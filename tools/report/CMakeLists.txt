@@ -27,7 +27,7 @@ if(EXISTS /usr/share/doc/libjs-leaflet/copyright)
 endif()
 file(CONFIGURE OUTPUT licence.txt CONTENT "@licence@" @ONLY)
 
-set(common_style ${leaflet}/leaflet.css common/page.css)
+set(common_style ${leaflet}/leaflet.css common/page.css common/map.css)
 set(common_script common/dom.js common/words.js common/geometry.js common/roads.js
   common/road_painter.js common/base_map.js)
 

@@ -23,8 +23,7 @@ function fill(node, ...children) {
   return node;
 }
 
-const section = (title, ...children) =>
-  element("section", {}, element("h2", {}, title), children);
+const section = (title, ...children) => element("section", {}, element("h2", {}, title), children);
 
 /** Pairs of a name and a value. Those without a value are left out. */
 function facts(pairs) {
@@ -45,7 +44,11 @@ function choices(items) {
       element("span.aside", {}, aside),
       note && element("small", {}, note),
     );
-  return element("ul.choices", {}, items.map((item) => element("li", {}, choice(item))));
+  return element(
+    "ul.choices",
+    {},
+    items.map((item) => element("li", {}, choice(item))),
+  );
 }
 
 /** Calls `action` before the next frame, however often it was asked for since the last. */

@@ -13,7 +13,7 @@ function decodePolyline(text) {
     return bits & 1 ? ~(bits >> 1) : bits >> 1;
   };
   const points = [];
-  for (let lat = 0, lon = 0; position < text.length; ) {
+  for (let lat = 0, lon = 0; position < text.length;) {
     lat += nextStep();
     lon += nextStep();
     points.push([lat / 1e5, lon / 1e5]);

@@ -2,10 +2,22 @@
 
 /** By road class, from motorway down: the width at zoom 14, and the zoom from which it shows. */
 const ROAD_STYLES = [
-  [3.4, 0], [3.2, 0], [2.8, 0], [2.4, 9], [1.9, 10], [1.2, 11],
-  [1.1, 11], [1, 12], [0.6, 14], [1, 0], [0.6, 14],
+  [3.4, 0],
+  [3.2, 0],
+  [2.8, 0],
+  [2.4, 9],
+  [1.9, 10],
+  [1.2, 11],
+  [1.1, 11],
+  [1, 12],
+  [0.6, 14],
+  [1, 0],
+  [0.6, 14],
 ];
-const ZOOM_FOR_BOTH_WAYS = 15;
+/** From afar only the main roads are coloured, or the side streets would drown them. */
+const LEAST_MAIN_RANK = 4;
+/** From here on they are coloured too, and each direction of a road has a line of its own. */
+const ZOOM_FOR_DETAIL = 15;
 const ZOOM_FOR_NAMES = 16;
 /** How far beyond its own edge a canvas looks for wide roads and long names, in pixels. */
 const PAINT_MARGIN = 24;
@@ -13,42 +25,63 @@ const PAINT_MARGIN = 24;
 class RoadPainter {
   /** `corner` is the canvas's top left in the pixels of its zoom. */
   constructor(canvas, size, zoom, corner) {
-    const density = Math.min(window.devicePixelRatio, 2);
+    // Between two zooms a tile is stretched, so it gets pixels to spare.
+    const density = window.devicePixelRatio > 1 ? 2 : 1.5;
     canvas.width = size.x * density;
     canvas.height = size.y * density;
     this.pen = canvas.getContext("2d");
     this.pen.scale(density, density);
-    this.pen.lineCap = this.pen.lineJoin = "round";
-    Object.assign(this, { size, zoom, corner, scale: 2 ** zoom });
+    Object.assign(this, { size, zoom, corner, density, scale: 2 ** zoom });
   }
 
   place(pixel) {
     return { x: pixel.x * this.scale - this.corner.x, y: pixel.y * this.scale - this.corner.y };
   }
 
-  /** `levelOf` gives a way's index into CONGESTION. */
-  paint(roads, levelOf) {
+  /** Those on the canvas that show at its zoom, down to a rank. */
+  visible(roads, leastRank = Infinity) {
     const margin = [PAINT_MARGIN, PAINT_MARGIN];
     const area = L.bounds(
       this.corner.subtract(margin).divideBy(this.scale),
       this.corner.add(this.size).add(margin).divideBy(this.scale),
     );
-    const visible = roads.within(area).filter(({ rank }) => this.zoom >= ROAD_STYLES[rank][1]);
-    // One stroke for each colour and width is what keeps a city quick to draw.
-    const paths = CONGESTION.map(() => ROAD_STYLES.map(() => new Path2D()));
-    for (const { ways, rank, pixels } of visible) {
-      const levels = ways.map(levelOf);
-      if (this.zoom < ZOOM_FOR_BOTH_WAYS || ways.length < 2) {
-        this.trace(paths[Math.max(0, ...levels)][rank], pixels);
+    return roads.within(area, ({ rank }) => rank <= leastRank && this.zoom >= ROAD_STYLES[rank][1]);
+  }
+
+  /** Every road, as if it were clear. */
+  paintGround(roads) {
+    this.paintLines(
+      this.visible(roads).map((road) => ({ road, aside: 0 })),
+      CONGESTION[0].colour,
+      1,
+    );
+  }
+
+  /** What goes over the ground. `levelOf` gives a way's index into CONGESTION. */
+  paintTraffic(roads, levelOf) {
+    const isDetailed = this.zoom >= ZOOM_FOR_DETAIL;
+    const visible = this.visible(roads, isDetailed ? Infinity : LEAST_MAIN_RANK);
+    const lines = CONGESTION.map(() => []);
+    for (const road of visible) {
+      if (isDetailed && road.ways.length === 2) {
+        for (const way of road.ways) lines[levelOf(way)].push({ road, aside: way.side });
       } else {
-        const aside = this.width(rank) / 3;
-        ways.forEach((way, k) => this.trace(paths[levels[k]][rank], pixels, way.side * aside));
+        lines[Math.max(0, ...road.ways.map(levelOf))].push({ road, aside: 0 });
       }
     }
-    paths.forEach((byRank, level) =>
-      byRank.forEach((path, rank) => this.stroke(path, CONGESTION[level].colour, this.width(rank))),
-    );
+    for (let level = 1; level < lines.length; level++) {
+      this.paintLines(lines[level], CONGESTION[level].colour, isDetailed ? 0.7 : 1);
+    }
     if (this.zoom >= ZOOM_FOR_NAMES) visible.forEach((road) => this.writeName(road));
+  }
+
+  /** One stroke for each width is what keeps a city quick to draw. */
+  paintLines(lines, colour, thickness) {
+    const paths = ROAD_STYLES.map(() => new Path2D());
+    for (const { road, aside } of lines) {
+      this.trace(paths[road.rank], road.pixels, 0.35 * aside * this.width(road.rank));
+    }
+    paths.forEach((path, rank) => this.stroke(path, colour, thickness * this.width(rank)));
   }
 
   width(rank) {
@@ -70,8 +103,14 @@ class RoadPainter {
     });
   }
 
+  /** Round ends cost dearly, and a line of one device pixel is by far the quickest to draw. */
   stroke(path, colour, width) {
-    Object.assign(this.pen, { strokeStyle: colour, lineWidth: width });
+    Object.assign(this.pen, {
+      strokeStyle: colour,
+      lineWidth: width < 1 ? Math.min(width, 0.99 / this.density) : width,
+      lineCap: width < 3 ? "butt" : "round",
+      lineJoin: width < 3 ? "bevel" : "round",
+    });
     this.pen.stroke(path);
   }
 

@@ -2,9 +2,9 @@
 
 /** By a road's speed as a share of that in its own quickest hour of the week. */
 const CONGESTION = [
-  { from: 0.8, name: "Clear", colour: "#c3cad1" },
-  { from: 0.68, name: "Busy", colour: "#f2c94c" },
-  { from: 0.56, name: "Slow", colour: "#f08a3c" },
+  { from: 0.75, name: "Clear", colour: "#c3cad1" },
+  { from: 0.62, name: "Busy", colour: "#f2c94c" },
+  { from: 0.5, name: "Slow", colour: "#f08a3c" },
   { from: 0, name: "Jammed", colour: "#c9302c" },
 ];
 
@@ -23,7 +23,13 @@ class Roads {
     const way = (fields, isForward) => {
       if (!fields) return undefined;
       const [pattern, topSpeed, passages] = fields;
-      return { pattern: patterns[pattern], topSpeed, passages, isForward, side: isForward ? kerb : -kerb };
+      return {
+        pattern: patterns[pattern],
+        topSpeed,
+        passages,
+        isForward,
+        side: isForward ? kerb : -kerb,
+      };
     };
     this.all = roads.map(([line, rank, name, length, forward, backward]) => {
       const pixels = decodePolyline(line).map(worldPixel);
@@ -46,21 +52,24 @@ class Roads {
     }
   }
 
-  within(area) {
+  /** The `wanted` roads whose bounds meet an area. */
+  within(area, wanted) {
+    const isFound = (road) => wanted(road) && area.intersects(road.bounds);
     const size = area.getSize();
-    const isVast = (size.x * size.y) / ROAD_CELL ** 2 > this.cells.size;
-    const near = isVast
-      ? this.all
-      : new Set([...Roads.cellsOver(area)].flatMap((key) => this.cells.get(key) ?? []));
-    return [...near].filter((road) => area.intersects(road.bounds));
+    if ((size.x * size.y) / ROAD_CELL ** 2 > this.cells.size) return this.all.filter(isFound);
+    const near = [...Roads.cellsOver(area)].flatMap(
+      (key) => this.cells.get(key)?.filter(isFound) ?? [],
+    );
+    return [...new Set(near)];
   }
 
   /** Of the roads that are `wanted`, if one lies within `reach` pixels at zoom 0. */
   nearest(point, reach, wanted = () => true) {
     const pixel = worldPixel(point);
     let best = { distance: reach };
-    for (const road of this.within(L.bounds(pixel.subtract([reach, reach]), pixel.add([reach, reach])))) {
-      const distance = wanted(road) ? distanceToLine(pixel, road.pixels) : Infinity;
+    const around = L.bounds(pixel.subtract([reach, reach]), pixel.add([reach, reach]));
+    for (const road of this.within(around, wanted)) {
+      const distance = distanceToLine(pixel, road.pixels);
       if (distance < best.distance) best = { road, distance };
     }
     return best.road;

@@ -11,7 +11,7 @@ function whereabouts({ address, point }, roads) {
   return street && `near ${street.name}`;
 }
 
-const coordinateText = (point) => point && `${point[0].toFixed(5)}, ${point[1].toFixed(5)}`;
+const coordinateText = (point) => point && `${point[0].toFixed(5)},\u00a0${point[1].toFixed(5)}`;
 
 function errandSection(plan, roads, errand) {
   const waiting = errand.start - errand.arrival;
@@ -21,29 +21,41 @@ function errandSection(plan, roads, errand) {
     ["Leaves", errand.type !== "end" && plan.clock(errand.departure)],
     ["On time", errand.window && errand.chance !== undefined && `${percent(errand.chance)} likely`],
   ];
-  return section(errand.title, facts([
-    ["Unassigned", errand.reason],
-    ["Stop", errand.number && `${errand.number} of ${errand.vehicle.stops}`],
-    ["Address", whereabouts(errand, roads)],
-    ["Phone", errand.phone],
-    ["Window", errand.window],
-    ...(visit || []),
-    ["Deliver", errand.delivery],
-    ["Pick up", errand.pickup],
-    ["Then on board", errand.load],
-    ["Notes", errand.notes],
-    ["Lat, lon", coordinateText(errand.point)],
-  ]));
+  return section(
+    errand.title,
+    facts([
+      ["Unassigned", errand.reason],
+      ["Stop", errand.number && `${errand.number} of ${errand.vehicle.stops}`],
+      ["Address", whereabouts(errand, roads)],
+      ["Phone", errand.phone],
+      ["Window", errand.window],
+      ...(visit || []),
+      ["Deliver", errand.delivery],
+      ["Pick up", errand.pickup],
+      ["Load after", errand.load],
+      ["Notes", errand.notes],
+      ["Lat, lon", coordinateText(errand.point)],
+    ]),
+  );
 }
 
 function routeSection(plan, roads, { vehicle, errand }, select) {
   const item = (visit) => ({
-    ...errandChoice(visit, select, plan.clock(visit.start), joined(whereabouts(visit, roads), visit.window)),
+    ...errandChoice(
+      visit,
+      select,
+      plan.clock(visit.start),
+      joined(whereabouts(visit, roads), visit.window),
+    ),
     title: `${visit.number}. ${visit.title}`,
   });
   return section(
     vehicleKey(vehicle),
-    facts([["Out", plan.span(vehicle)], ["Stops", numberText(vehicle.stops)], ...effortOf(vehicle)]),
+    facts([
+      ["Out", plan.span(vehicle)],
+      ["Stops", numberText(vehicle.stops)],
+      ...effortOf(vehicle),
+    ]),
     !errand && choices(vehicle.visits.filter((visit) => visit.isTask).map(item)),
   );
 }
@@ -62,7 +74,7 @@ function showDetails(plan, roads, selection, select) {
   byId("overview").hidden = isSelected;
   fill(byId("print"), vehicle ? "Print this sheet" : "Print all sheets");
   // The button that was pressed is gone, and the keyboard must not be left nowhere.
-  if (hadFocus) (isSelected ? back : byId("panel")).focus({ preventScroll: true });
+  if (hadFocus) (isSelected ? back : byId("panel")).focus();
   byId("panel").scrollTop = 0;
 }
 

@@ -6,19 +6,29 @@ const SKETCH_MARGIN = 20;
 function routeSketch(vehicle, roads) {
   const pixels = vehicle.line.map(worldPixel);
   const bounds = L.bounds(pixels);
-  const room = SKETCH_SIZE.subtract([2 * SKETCH_MARGIN, 2 * SKETCH_MARGIN]).unscaleBy(bounds.getSize());
+  const room = SKETCH_SIZE.subtract([2 * SKETCH_MARGIN, 2 * SKETCH_MARGIN]).unscaleBy(
+    bounds.getSize(),
+  );
   const zoom = Math.min(CLOSEST_FIT, Math.log2(Math.min(room.x, room.y)));
-  const corner = bounds.getCenter().multiplyBy(2 ** zoom).subtract(SKETCH_SIZE.divideBy(2));
+  const corner = bounds
+    .getCenter()
+    .multiplyBy(2 ** zoom)
+    .subtract(SKETCH_SIZE.divideBy(2));
   const canvas = element("canvas", {});
   const painter = new RoadPainter(canvas, SKETCH_SIZE, zoom, corner);
-  if (roads) painter.paint(roads, () => 0);
+  if (roads) painter.paintGround(roads);
   const route = new Path2D();
   painter.trace(route, pixels);
   painter.stroke(route, vehicle.colour, 2.5);
   for (const { point, number } of vehicle.visits) {
     if (point) sketchStop(painter, point, number);
   }
-  return element("figure", {}, canvas, roads && element("figcaption", {}, "© OpenStreetMap contributors"));
+  return element(
+    "figure",
+    {},
+    canvas,
+    roads && element("figcaption", {}, "© OpenStreetMap contributors"),
+  );
 }
 
 /** A ring with the stop's number, or a black square for a depot. */
@@ -41,16 +51,31 @@ function sketchStop(painter, point, number) {
 /** Columns are pairs of a heading and what to write for an errand. Empty ones are left out. */
 function errandTable(errands, columns) {
   const used = columns.filter(([, cell]) => errands.some(cell));
-  const row = (errand) => element("tr", {}, used.map(([, cell]) => element("td", {}, cell(errand))));
-  const head = element("tr", {}, used.map(([heading]) => element("th", {}, heading)));
+  const row = (errand) =>
+    element(
+      "tr",
+      {},
+      used.map(([, cell]) => element("td", {}, cell(errand))),
+    );
+  const head = element(
+    "tr",
+    {},
+    used.map(([heading]) => element("th", {}, heading)),
+  );
   return element("table", {}, element("thead", {}, head), element("tbody", {}, errands.map(row)));
 }
 
 function errandColumns(roads) {
   const unbroken = (text) => text && element("span.unbroken", {}, text);
-  const who = (errand) => [element("b", {}, errand.title), errand.notes && element("p", {}, errand.notes)];
+  const who = (errand) => [
+    element("b", {}, errand.title),
+    errand.notes && element("p", {}, errand.notes),
+  ];
   const where = (errand) =>
-    joined(errand.address ?? joined(whereabouts(errand, roads), coordinateText(errand.point)), errand.phone);
+    joined(
+      errand.address ?? joined(whereabouts(errand, roads), coordinateText(errand.point)),
+      errand.phone,
+    );
   return [
     ["Stop", who],
     ["Where", where],
@@ -67,7 +92,12 @@ function printedSheet(plan, title, summary, ...contents) {
 
 function driverSheet(plan, roads, vehicle) {
   const { load } = vehicle.visits[0];
-  const summary = joined(plan.span(vehicle), counted(vehicle.stops, "stop"), distanceText(vehicle.distance), load && `load ${load}`);
+  const summary = joined(
+    plan.span(vehicle),
+    counted(vehicle.stops, "stop"),
+    distanceText(vehicle.distance),
+    load && `load ${load}`,
+  );
   const table = errandTable(vehicle.visits, [
     ["No.", ({ number }) => number && `${number}`],
     ["Arrive", ({ type, arrival }) => type !== "start" && plan.clock(arrival)],
@@ -75,11 +105,20 @@ function driverSheet(plan, roads, vehicle) {
     ...errandColumns(roads),
     ["Done", ({ isTask }) => isTask && element("span.box", {})],
   ]);
-  return printedSheet(plan, vehicle.title, summary, vehicle.line.length > 0 && routeSketch(vehicle, roads), table);
+  return printedSheet(
+    plan,
+    vehicle.title,
+    summary,
+    vehicle.line.length > 0 && routeSketch(vehicle, roads),
+    table,
+  );
 }
 
 function unassignedSheet(plan, roads) {
-  const table = errandTable(plan.unassigned, [...errandColumns(roads), ["Why", ({ reason }) => reason]]);
+  const table = errandTable(plan.unassigned, [
+    ...errandColumns(roads),
+    ["Why", ({ reason }) => reason],
+  ]);
   return printedSheet(plan, "Unassigned", counted(plan.unassigned.length, "stop"), table);
 }
 

@@ -46,7 +46,9 @@ function startPlanPage() {
   byId("print").onclick = () => window.print();
   window.addEventListener("beforeprint", () => prepareSheets(plan, roads, selection));
   // On the way down, since Leaflet keeps the keys that are pressed on its map.
-  window.addEventListener("keydown", ({ key }) => key === "Escape" && select({}), { capture: true });
+  window.addEventListener("keydown", ({ key }) => key === "Escape" && select({}), {
+    capture: true,
+  });
 
   slider.value = plan.hours[1].at;
   select({});

@@ -10,11 +10,14 @@ function showHeader(plan) {
   fill(byId("title"), document.title, plan.isDateAssumed && " (assumed)");
   fill(byId("setting"), joined(plan.source, `traffic: ${plan.traffic}`, `times in ${plan.zone}`));
   const outOf = (part, whole) => `${numberText(part)} of ${numberText(whole)}`;
-  fill(byId("totals"), facts([
-    ["Orders", outOf(plan.served, plan.orders)],
-    ["Vehicles", outOf(plan.vehicles.length, plan.fleet)],
-    ...effortOf(plan),
-  ]));
+  fill(
+    byId("totals"),
+    facts([
+      ["Orders", outOf(plan.served, plan.orders)],
+      ["Vehicles", outOf(plan.vehicles.length, plan.fleet)],
+      ...effortOf(plan),
+    ]),
+  );
 }
 
 /** Of a vehicle, or of the whole plan. */
@@ -26,12 +29,19 @@ const effortOf = ({ distance, duration, driving, waiting }) => [
 ];
 
 function errandChoice(errand, select, aside, note) {
-  return { title: errand.title, aside, note, pick: () => select({ vehicle: errand.vehicle, errand }) };
+  return {
+    title: errand.title,
+    aside,
+    note,
+    pick: () => select({ vehicle: errand.vehicle, errand }),
+  };
 }
 
 function unassignedSection({ unassigned }, select) {
   if (unassigned.length === 0) return undefined;
-  const items = unassigned.map((errand) => errandChoice(errand, select, errand.window, errand.reason));
+  const items = unassigned.map((errand) =>
+    errandChoice(errand, select, errand.window, errand.reason),
+  );
   const list = section(`${numberText(unassigned.length)} unassigned`, choices(items));
   list.classList.add("unassigned");
   return list;
@@ -41,21 +51,53 @@ function comparisonSection({ comparison }) {
   if (!comparison) return undefined;
   const [headings, ...rows] = comparison.rows;
   const row = ([name, ...figures]) =>
-    element("tr", {}, element("th", { scope: "row" }, name), figures.map((text) => element("td", {}, text)));
-  const head = element("tr", {}, headings.map((text) => element("th", { scope: "col" }, text)));
-  const table = element("table.comparison", {}, element("thead", {}, head), element("tbody", {}, rows.map(row)));
-  return section("Beside a plan that ignores the hour", table, element("p", {}, comparison.caption));
+    element(
+      "tr",
+      {},
+      element("th", { scope: "row" }, name),
+      figures.map((text) => element("td", {}, text)),
+    );
+  const head = element(
+    "tr",
+    {},
+    headings.map((text) => element("th", { scope: "col" }, text)),
+  );
+  const table = element(
+    "table.comparison",
+    {},
+    element("thead", {}, head),
+    element("tbody", {}, rows.map(row)),
+  );
+  return section(
+    "Beside a plan that ignores the hour",
+    table,
+    element("p", {}, comparison.caption),
+  );
 }
 
 function riskSection(plan, select) {
   const risky = plan.errands.filter(({ isTask, chance }) => isTask && chance < RISKY_CHANCE);
   if (risky.length === 0) return undefined;
   const item = (visit) =>
-    errandChoice(visit, select, percent(visit.chance), `${visit.vehicle.title} at ${plan.clock(visit.arrival)}, window ${visit.window}`);
+    errandChoice(
+      visit,
+      select,
+      percent(visit.chance),
+      `${visit.vehicle.title} at ${plan.clock(visit.arrival)}, window ${visit.window}`,
+    );
   return section(
     "Tightest stops",
-    element("p", {}, `${counted(risky.length, "stop")} with a chance below ${percent(RISKY_CHANCE)} of being on time.`),
-    choices(risky.sort((a, b) => a.chance - b.chance).slice(0, MOST_RISKS_LISTED).map(item)),
+    element(
+      "p",
+      {},
+      `${counted(risky.length, "stop")} with a chance below ${percent(RISKY_CHANCE)} of being on time.`,
+    ),
+    choices(
+      risky
+        .sort((a, b) => a.chance - b.chance)
+        .slice(0, MOST_RISKS_LISTED)
+        .map(item),
+    ),
   );
 }
 
@@ -68,9 +110,13 @@ function vehicleSection(plan, select) {
   return plan.vehicles.length > 0 && section("Vehicles", choices(plan.vehicles.map(item)));
 }
 
-const vehicleKey = ({ colour, title }) => element("span.key", { style: { "--colour": colour } }, title);
+const vehicleKey = ({ colour, title }) =>
+  element("span.key", { style: { "--colour": colour } }, title);
 
 function showOverview(plan, select) {
   const sections = [unassignedSection, comparisonSection, riskSection, vehicleSection];
-  fill(byId("overview"), sections.map((make) => make(plan, select)));
+  fill(
+    byId("overview"),
+    sections.map((make) => make(plan, select)),
+  );
 }

@@ -2,12 +2,28 @@
 
 /** None is red, orange or yellow, which belong to the traffic. */
 const ROUTE_COLOURS = [
-  "#1565c0", "#00897b", "#8e24aa", "#2e7d32", "#d81b8c", "#283593",
-  "#0092b8", "#6d4c41", "#7e57c2", "#6b8414", "#880e4f", "#37474f",
+  "#1565c0",
+  "#00897b",
+  "#8e24aa",
+  "#2e7d32",
+  "#d81b8c",
+  "#283593",
+  "#0092b8",
+  "#6d4c41",
+  "#7e57c2",
+  "#6b8414",
+  "#880e4f",
+  "#37474f",
 ];
 
 const STEP_NAMES = { start: "Start", end: "End", reload: "Reload", break: "Break" };
 const TASK_NAMES = { job: "Order", pickup: "Pickup", delivery: "Delivery" };
+
+/** "Vehicle 3", "Van 3" or "V1 · Cold van". */
+function vehicleTitle({ id, name }) {
+  if (name) return name.split(" ").includes(id) ? name : joined(id, name);
+  return /^\d+$/.test(id) ? `Vehicle ${id}` : id;
+}
 
 class Plan {
   constructor(data) {
@@ -16,7 +32,7 @@ class Plan {
     this.ends = this.hours.at(-1).at;
     this.vehicles.forEach((vehicle, k) => {
       vehicle.colour = ROUTE_COLOURS[k % ROUTE_COLOURS.length];
-      vehicle.title = /^\d+$/.test(vehicle.id) ? vehicle.name || `Vehicle ${vehicle.id}` : joined(vehicle.id, vehicle.name);
+      vehicle.title = vehicleTitle(vehicle);
       for (const visit of vehicle.visits) {
         visit.vehicle = vehicle;
         visit.line = decodePolyline(visit.line ?? "");
@@ -27,14 +43,19 @@ class Plan {
     for (const errand of this.errands) {
       errand.point?.reverse();
       errand.isTask = errand.type in TASK_NAMES;
-      const what = errand.isTask ? `${TASK_NAMES[errand.type]} ${errand.id}` : STEP_NAMES[errand.type];
+      const what = errand.isTask
+        ? `${TASK_NAMES[errand.type]} ${errand.id}`
+        : STEP_NAMES[errand.type];
       errand.title = joined(what, errand.name);
     }
   }
 
   /** The index of the hour that a time falls in. */
   hourAt(time) {
-    return Math.max(0, this.hours.findLastIndex(({ at }) => at <= time));
+    return Math.max(
+      0,
+      this.hours.findLastIndex(({ at }) => at <= time),
+    );
   }
 
   /** By way of the hours, since the clocks may be changed during the plan. */

@@ -1,17 +1,17 @@
 // The routes and the stops on the map.
 
-const FADED = 0.16;
+const FADED = 0.3;
 const UNASSIGNED_COLOUR = "#b3261e";
 /** From this many stops on, they and their routes are drawn finer. */
 const CROWD = 400;
 
 class RouteMap {
-  /** `select` is called with a vehicle, an errand, or nothing. */
+  /** `select` is called with what the user picks: {vehicle, errand}. */
   constructor(plan, roads, select) {
     Object.assign(this, { plan, select });
     this.base = new BaseMap(roads);
     this.map = this.base.map;
-    this.renderer = L.canvas({ tolerance: 5, padding: 0.4 });
+    this.renderer = L.canvas({ tolerance: 5, padding: 0.15 });
     this.weight = plan.stops < CROWD ? 2.4 : 1.6;
     this.showAll();
     this.overlay = L.layerGroup().addTo(this.map);
@@ -19,18 +19,23 @@ class RouteMap {
     this.positions = L.layerGroup().addTo(this.overlay);
     this.lines = new Map(plan.vehicles.map((vehicle) => [vehicle, this.addLine(vehicle)]));
     const located = plan.errands.filter((errand) => errand.point);
-    this.dots = new Map(located.filter((errand) => errand.isTask).map((task) => [task, this.addDot(task)]));
-    const depots = located.filter((errand) => !errand.isTask).map(({ point }) => [`${point}`, point]);
+    this.dots = new Map(
+      located.filter((errand) => errand.isTask).map((task) => [task, this.addDot(task)]),
+    );
+    const depots = located
+      .filter((errand) => !errand.isTask)
+      .map(({ point }) => [`${point}`, point]);
     for (const point of new Map(depots).values()) {
       this.pin(point, element("span.pin.depot", { title: "Depot" })).addTo(this.overlay);
     }
-    this.map.on("click", () => select({}));
   }
 
   /** An order that is far off the map must not shrink the rest to a dot. */
   showAll() {
     const driven = this.plan.vehicles.flatMap((vehicle) => vehicle.line);
-    this.base.show(driven.length > 0 ? driven : this.plan.errands.map((errand) => errand.point).filter(Boolean));
+    this.base.show(
+      driven.length > 0 ? driven : this.plan.errands.map((errand) => errand.point).filter(Boolean),
+    );
   }
 
   addShape(shape, label, selection) {
@@ -40,7 +45,11 @@ class RouteMap {
   }
 
   addLine(vehicle) {
-    return this.addShape(L.polyline(vehicle.line, { color: vehicle.colour }), vehicle.title, { vehicle });
+    return this.addShape(
+      L.polyline(vehicle.line, { color: vehicle.colour, opacity: 0.9, weight: this.weight }),
+      vehicle.title,
+      { vehicle },
+    );
   }
 
   addDot(errand) {
@@ -48,7 +57,7 @@ class RouteMap {
     const style = vehicle
       ? { color: "#fff", weight: 1.2, fillColor: vehicle.colour }
       : { color: UNASSIGNED_COLOUR, weight: 2.5, fillColor: "#fff" };
-    const dot = L.circleMarker(errand.point, { ...style, radius: 2 * this.weight });
+    const dot = L.circleMarker(errand.point, { ...style, fillOpacity: 1, radius: 2 * this.weight });
     return this.addShape(dot, this.labelOf(errand), { vehicle, errand });
   }
 
@@ -62,14 +71,19 @@ class RouteMap {
     return L.marker(point, { icon, keyboard: false, ...options });
   }
 
-  showSelection({ vehicle, errand }, before = {}) {
+  bringOut(vehicle) {
     const opacityOf = (owner) => (!vehicle || owner === vehicle ? 1 : FADED);
     for (const [owner, line] of this.lines) {
-      line.setStyle({ opacity: 0.9 * opacityOf(owner), weight: owner === vehicle ? 4.5 : this.weight });
+      const isShown = !vehicle || owner === vehicle;
+      line.setStyle({ stroke: isShown, interactive: isShown, weight: vehicle ? 4.5 : this.weight });
     }
     for (const [task, dot] of this.dots) {
       dot.setStyle({ opacity: opacityOf(task.vehicle), fillOpacity: opacityOf(task.vehicle) });
     }
+  }
+
+  showSelection({ vehicle, errand }, before) {
+    if (vehicle !== before.vehicle) this.bringOut(vehicle);
     this.highlights.clearLayers();
     for (const visit of vehicle?.visits ?? []) {
       if (visit.isTask && visit.point) this.addNumber(visit, visit === errand);
@@ -79,7 +93,7 @@ class RouteMap {
       label.setLatLng(errand.point).setContent(element("span", {}, this.labelOf(errand)));
       this.highlights.addLayer(label);
       this.map.panInside(errand.point, { padding: [70, 70], animate: false });
-    } else if (vehicle !== before.vehicle) {
+    } else if (vehicle !== before.vehicle || (before.errand && !vehicle)) {
       if (vehicle?.line.length) this.base.show(vehicle.line);
       else this.showAll();
     }
@@ -101,7 +115,10 @@ class RouteMap {
       const point = positionAt(vehicle, time);
       if (!point) continue;
       const title = `${vehicle.title} at ${this.plan.clock(time)}`;
-      this.pin(point, element("span.pin.position", { title, style: { "--colour": vehicle.colour } }))
+      this.pin(
+        point,
+        element("span.pin.position", { title, style: { "--colour": vehicle.colour } }),
+      )
         .on("click", () => this.select({ vehicle }))
         .addTo(this.positions);
     }

@@ -25,20 +25,27 @@ class Timeline {
     const stride = Math.ceil((hours.length * TICK_WIDTH) / Math.max(1, byId("axis").clientWidth));
     const tick = ({ at }) =>
       element("span.tick", { style: { left: `${100 * this.share(at)}%` } }, this.plan.clock(at));
-    fill(byId("axis"), hours.slice(0, -1).filter((_, k) => k % stride === 0).map(tick));
+    fill(
+      byId("axis"),
+      hours
+        .slice(0, -1)
+        .filter((_, k) => k % stride === 0)
+        .map(tick),
+    );
     this.list.style.setProperty("--hour", `${100 / (hours.length - 1)}%`);
   }
 
   bar(kind, from, to) {
     const [left, right] = [this.share(from), this.share(to)];
     const style = { left: `${100 * left}%`, width: `${100 * (right - left)}%` };
-    return to > from && element(`span.bar.${kind}`, { style });
+    // A window or a task may last no time at all, and still has to show.
+    const isShown = to > from || kind === "window" || kind === "service";
+    return isShown && element(`span.bar.${kind}`, { style });
   }
 
-  /** The drive to a visit, the wait there, and the work, which is there however brief. */
+  /** The drive to a visit, the wait there, and the work. */
   barsOf(visit, previous) {
-    const departure = visit.isTask ? Math.max(visit.departure, visit.start + 1) : visit.departure;
-    const work = this.bar(visit.type === "break" ? "rest" : "service", visit.start, departure);
+    const work = this.bar(visit.isTask ? "service" : "rest", visit.start, visit.departure);
     if (work) {
       work.title = joined(visit.title, this.plan.clock(visit.start), visit.window);
       work.errand = visit;
@@ -52,7 +59,12 @@ class Timeline {
 
   row(kind, vehicle, label, bars, onclick) {
     const properties = { tabIndex: -1, style: { "--colour": vehicle.colour }, onclick };
-    return element(`button.row.${kind}`, properties, element("span.label", {}, label), element("span.track", {}, bars));
+    return element(
+      `button.row.${kind}`,
+      properties,
+      element("span.label", {}, label),
+      element("span.track", {}, bars),
+    );
   }
 
   vehicleRow(vehicle) {
@@ -98,7 +110,12 @@ class Timeline {
     if (!vehicle) return this.stopList.remove();
     const { visits } = vehicle;
     visits.forEach((visit, k) => this.rows.set(visit, this.stopRow(visit, visits[k - 1])));
-    this.rows.get(vehicle).after(fill(this.stopList, visits.map((visit) => this.rows.get(visit))));
+    this.rows.get(vehicle).after(
+      fill(
+        this.stopList,
+        visits.map((visit) => this.rows.get(visit)),
+      ),
+    );
     this.lastOpened = vehicle;
   }
 
@@ -106,7 +123,9 @@ class Timeline {
   reveal(row, toTop) {
     const lowest = row.offsetTop + 2 * row.offsetHeight - this.list.clientHeight;
     const highest = row.offsetTop - row.offsetHeight;
-    this.list.scrollTop = toTop ? highest : Math.min(highest, Math.max(lowest, this.list.scrollTop));
+    this.list.scrollTop = toTop
+      ? highest
+      : Math.min(highest, Math.max(lowest, this.list.scrollTop));
   }
 
   showTime(time) {

@@ -8,16 +8,23 @@ const STRAYS = 0.02;
 function busiestArea(roads) {
   const centres = roads.map(({ bounds }) => bounds.getCenter());
   const quantile = (axis, share) =>
-    Float64Array.from(centres, (centre) => centre[axis]).sort()[Math.round(share * (centres.length - 1))];
-  return [STRAYS, 1 - STRAYS].map((share) => pointOfPixel(L.point(quantile("x", share), quantile("y", share))));
+    Float64Array.from(centres, (centre) => centre[axis]).sort()[
+      Math.round(share * (centres.length - 1))
+    ];
+  return [STRAYS, 1 - STRAYS].map((share) =>
+    pointOfPixel(L.point(quantile("x", share), quantile("y", share))),
+  );
 }
 
 /** The lines that `learn` prints: a label, two spaces or more, and a text that may go on below. */
 function summarySection(summary) {
-  const pairs = summary.trim().split(/\n(?=\S)/).map((entry) => {
-    const [label, ...text] = entry.split(/\s{2,}|\n/);
-    return [label, text.join("\n")];
-  });
+  const pairs = summary
+    .trim()
+    .split(/\n(?=\S)/)
+    .map((entry) => {
+      const [label, ...text] = entry.split(/\s{2,}|\n/);
+      return [label, text.join("\n")];
+    });
   return section("How it was learnt", facts(pairs));
 }
 
@@ -33,18 +40,31 @@ function startTrafficPage() {
 
   document.title = "Traffic by the hour";
   fill(byId("setting"), `times in ${zone}`);
-  fill(byId("totals"), facts([
-    ["Passages", numberText(passages.reduce((sum, count) => sum + count))],
-    ["Observed roads", distanceText(observed.reduce((sum, road) => sum + road.length, 0))],
-    ["Slowest hour", `${DAY_NAMES[dayOf(slowestHour)].slice(0, 3)} ${hourText(slowestHour)}`],
-  ]));
+  fill(
+    byId("totals"),
+    facts([
+      ["Passages", numberText(passages.reduce((sum, count) => sum + count))],
+      ["Observed roads", distanceText(observed.reduce((sum, road) => sum + road.length, 0))],
+      ["Slowest hour", `${DAY_NAMES[dayOf(slowestHour)].slice(0, 3)} ${hourText(slowestHour)}`],
+    ]),
+  );
   fill(byId("summary"), summarySection(summary));
-  fill(day, DAY_NAMES.slice(0, dayOf(passages.length)).map((name) => element("option", {}, name)));
+  fill(
+    day,
+    DAY_NAMES.slice(0, dayOf(passages.length)).map((name) => element("option", {}, name)),
+  );
   onlyObserved.disabled = observed.length === 0;
   const week = new Week(speeds, passages, setHour);
   const base = new BaseMap(roads);
   base.show(busiestArea(observed.length > 0 ? observed : roads.all));
-  const highlight = L.polyline([], { color: "#0b63c5", weight: 12, opacity: 0.45, interactive: false });
+  // Under the roads, so that the selected one keeps its colour.
+  base.map.createPane("halo").style.zIndex = 100;
+  const highlight = L.polyline([], {
+    pane: "halo",
+    color: "#7fb4f0",
+    weight: 22,
+    interactive: false,
+  });
   highlight.addTo(base.map);
 
   const chosenHour = () => 24 * day.selectedIndex + slider.valueAsNumber;
@@ -56,14 +76,17 @@ function startTrafficPage() {
     const isShown = (way) => !onlyObserved.checked || isObserved(way);
     base.colourBy((way) => (isShown(way) ? congestionLevel(speedShare(way, hour)) : 0));
     week.showHour(hour);
-    fill(byId("streets"), streetSection(roads, hour, isShown, visit));
+    fill(byId("streets"), streetSection(observed.length > 0 ? observed : roads.all, hour, visit));
     select(selected);
   }
 
   function select(road) {
     selected = road;
     highlight.setLatLngs(road?.pixels.map(pointOfPixel) ?? []);
-    fill(byId("road"), road ? roadSection(road, chosenHour()) : section("Pick a road to see its day"));
+    fill(
+      byId("road"),
+      road ? roadSection(road, chosenHour()) : section("Pick a road to see its day"),
+    );
   }
 
   function visit(road) {
@@ -77,7 +100,9 @@ function startTrafficPage() {
     if (key === "Enter" && target.id === "map") selectAt(base.map.getCenter());
   };
   slider.oninput = day.onchange = onlyObserved.onchange = () => setHour(chosenHour());
-  window.addEventListener("keydown", ({ key }) => key === "Escape" && select(undefined), { capture: true });
+  window.addEventListener("keydown", ({ key }) => key === "Escape" && select(undefined), {
+    capture: true,
+  });
 
   setHour(slowestHour);
 }

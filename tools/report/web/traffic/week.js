@@ -1,6 +1,15 @@
 // The hours of the week, as a grid to pick from. An hour is its index from Monday 00:00.
 
-const DAY_NAMES = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday", "Holiday"];
+const DAY_NAMES = [
+  "Monday",
+  "Tuesday",
+  "Wednesday",
+  "Thursday",
+  "Friday",
+  "Saturday",
+  "Sunday",
+  "Holiday",
+];
 
 const dayOf = (hour) => Math.floor(hour / 24);
 const hourText = (hour) => clockText((hour % 24) * HOUR);
@@ -30,9 +39,17 @@ class Week {
     const slowest = Math.min(...speeds);
     const range = Math.max(...speeds) - slowest;
     const cell = (speed, hour) => {
-      const title = joined(`${DAY_NAMES[dayOf(hour)]} ${hourText(hour)}`, percent(speed), counted(passages[hour], "passage"));
+      const title = joined(
+        `${DAY_NAMES[dayOf(hour)]} ${hourText(hour)}`,
+        percent(speed),
+        counted(passages[hour], "passage"),
+      );
       const style = { "--depth": range > 0 ? 1 - (speed - slowest) / range : 0 };
-      return element("span.cell", { title, style, onclick: () => pick(hour) }, passages[hour] > 0 && "·");
+      return element(
+        "span.cell",
+        { title, style, onclick: () => pick(hour) },
+        passages[hour] > 0 && "·",
+      );
     };
     this.cells = speeds.map(cell);
     const rows = DAY_NAMES.slice(0, dayOf(speeds.length)).map((name, day) => [
