@@ -1,0 +1,90 @@
+#include <algorithm>
+
+#include <gmock/gmock.h>
+
+#include "engine/io/json.hpp"
+#include "engine/table/table_reader.hpp"
+#include "tests/support/dispatch_day.hpp"
+
+namespace tideway::test {
+namespace {
+
+using testing::ContainsRegex;
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+TEST_F(DispatchDay, TheDriversSheetHasLocalTimesAndNoFormula) {
+  EXPECT_THAT(solve_to("plan.csv"), testing::StartsWith("\uFEFFvehicle,"));
+  TableReader sheet(scratch / "plan.csv", {"vehicle"});
+  std::vector<std::string> lines;
+  while (sheet.next_row()) {
+    std::string& line = lines.emplace_back();
+    for (const char* name : {"vehicle", "stop", "type", "id", "load"}) {
+      line += std::string(sheet.text(sheet.column(name))) + ' ';
+    }
+    if (sheet.text(sheet.column("id")) == "D-4") {
+      EXPECT_THAT(std::string(sheet.text(sheet.column("reason"))), HasSubstr("off the map"));
+    }
+    if (sheet.text(sheet.column("id")) != "A-17") continue;
+    EXPECT_EQ(sheet.text(sheet.column("name")), "'=1+1");
+    EXPECT_EQ(sheet.text(sheet.column("phone")), "'+351-22-555");
+    EXPECT_EQ(sheet.text(sheet.column("start")), "08:30");
+    EXPECT_EQ(sheet.text(sheet.column("departure")), "08:35");
+  }
+  EXPECT_THAT(lines,
+              ElementsAre("V1  start  5 ", "V1 1 job A-17 3 ", "V1 2 job B-2 0 ", "V1  end  0 ",
+                          "V2  start  1 ", "V2 1 job C-3 0 ", "V2  end  0 ", "  unassigned D-4  "));
+}
+
+TEST_F(DispatchDay, GeoJsonFollowsTheRoads) {
+  const JsonDocument plan(solve_to("plan.geojson"), "plan.geojson");
+  const std::vector<Json> features = plan.root()["features"].items();
+  ASSERT_EQ(features.size(), 10);
+  EXPECT_EQ(features[2]["properties"]["name"].string(), "=1+1");
+  EXPECT_EQ(features[2]["properties"]["departure"].string(), "2026-06-09T08:35:00+01:00");
+  EXPECT_EQ(features[9]["properties"]["type"].string(), "unassigned");
+
+  // The dry van drives 4 km east, turns the corner, and drives 500 m south.
+  const std::vector<Json> line = features[5]["geometry"]["coordinates"].items();
+  EXPECT_TRUE(std::ranges::any_of(line, [&](const Json& point) {
+    return distance_between(point.coordinate(), sketch['B']) < 1;
+  }));
+  EXPECT_GE(features[5]["properties"]["distance"].number(), 8990);
+}
+
+TEST_F(DispatchDay, GpxHasUniversalTimesAndNoMarkup) {
+  const std::string gpx = solve_to("plan.gpx");
+  EXPECT_THAT(gpx, ContainsRegex("<time>2026-06-09T07:[23].:..Z</time><name>1. A-17 "));
+  EXPECT_THAT(gpx, HasSubstr("2. B-2 &#60;/script&#62;&#60;img src=x&#62; &#38; Co</name>"));
+  EXPECT_THAT(gpx, ContainsRegex("<wpt .*D-4.*<rte>.*<rte>.*<trk>.*<trkpt .*</gpx>"));
+}
+
+TEST_F(DispatchDay, APlanStillFitsItsSheetAfterThatIsSorted) {
+  EXPECT_THAT(solve_to("plan.json"), HasSubstr(R"("id":1,"reference":"A-17")"));
+  std::ranges::reverse(rows);
+  write_orders();
+  EXPECT_EQ(run("check", {scratch / "plan.json"}).status, 0);
+  rows.pop_back();
+  write_orders();
+  EXPECT_THAT(run("check", {scratch / "plan.json"}).err, HasSubstr(R"(the problem has no "A-17")"));
+}
+
+TEST_F(DispatchDay, SolveAndCheckShowLateStopsSideBySide) {
+  // A-17 wants its delivery on the dot, in the rush hour.
+  EXPECT_THAT(run("solve", {"--iterations", "20", "--compare-static"}).err,
+              ContainsRegex("Late stops +0 +1 +0\n"));
+  solve_to("plan.json", {"--traffic", "none"});
+  const Outcome checked = run("check", {scratch / "plan.json"});
+  EXPECT_EQ(checked.status, 4);
+  EXPECT_THAT(checked.out, ContainsRegex("In traffic +On paper\n +Late stops +1 +0\n"));
+}
+
+TEST_F(DispatchDay, AnUnknownEndingCostsNoSearchAndLeavesNoFile) {
+  const Outcome outcome = run("solve", {"-o", scratch / "plan.csv", "-o", scratch / "plan.xlsx"});
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("must end in"));
+  EXPECT_THAT(scratch.file_names(), ElementsAre("fleet.csv", "orders.csv", "town.osm"));
+}
+
+}  // namespace
+}  // namespace tideway::test
