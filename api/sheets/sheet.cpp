@@ -13,12 +13,18 @@ namespace tideway::planning {
 namespace {
 
 constexpr double largest_quantity = 1e9;
-constexpr auto words_for_total = std::to_array<std::string_view>({"total", "totals", "subtotal", "grandtotal", "sum"});
+/// Other tables take these for "from" and "to", which here are times.
+constexpr auto words_for_places =
+    std::to_array<std::string_view>({"origin", "source", "destination", "dest", "target"});
+constexpr auto words_for_total =
+    std::to_array<std::string_view>({"total", "totals", "subtotal", "grandtotal", "sum"});
 
 }  // namespace
 
 Column Sheet::take(std::string_view name) {
   const Column found = column(name);
+  if (found.valid() && std::ranges::count(words_for_places, lower_case(header()[found])) > 0)
+    return {};
   taken_.insert(found);
   return found;
 }
@@ -46,7 +52,8 @@ double Sheet::quantity(Column column) const {
 std::optional<std::size_t> Sheet::count(Column column, std::size_t most) const {
   if (!has(column)) return std::nullopt;
   const std::int64_t count = integer(column);
-  if (count < 0 || std::cmp_greater(count, most)) fail(column, fmt::format("is not from 0 to {}", most));
+  if (count < 0 || std::cmp_greater(count, most))
+    fail(column, fmt::format("is not from 0 to {}", most));
   return count;
 }
 
@@ -58,10 +65,15 @@ std::string Sheet::id(Column column) const {
   return std::string(text(column));
 }
 
-std::optional<std::uint64_t> numeric_id(std::string_view reference) {
-  const std::optional<std::int64_t> number = parse_integer(reference);
-  if (!number || *number < 0 || std::to_string(*number) != reference) return std::nullopt;
-  return *number;
+std::optional<std::vector<std::uint64_t>> as_numbers(std::span<const std::string_view> ids) {
+  const std::string_view ending = ids.front().ends_with(".0") ? ".0" : "";
+  std::vector<std::uint64_t> numbers;
+  for (const std::string_view id : ids) {
+    const std::int64_t number = parse_integer(id.substr(0, id.find('.'))).value_or(-1);
+    if (number < 0 || fmt::format("{}{}", number, ending) != id) return std::nullopt;
+    numbers.push_back(number);
+  }
+  return numbers;
 }
 
 }  // namespace tideway::planning

@@ -1,8 +1,12 @@
 #pragma once
 
+#include <algorithm>
+#include <optional>
 #include <set>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "api/problem/instance.hpp"
 #include "engine/io/files.hpp"
@@ -38,18 +42,19 @@ class Sheet : public TableReader {
   std::set<Column> taken_;
 };
 
-/// The id that a plan's JSON can use as it is: a number that reads back as the same text.
-std::optional<std::uint64_t> numeric_id(std::string_view reference);
+/// The numbers that these ids are, if each reads back as the same text: not "007". Some programs
+/// write every whole number of a column like "7.0", and that counts.
+std::optional<std::vector<std::uint64_t>> as_numbers(std::span<const std::string_view> ids);
 
 /// Gives labels that have only references their ids: their own numbers if all are numbers, and
 /// else their positions from 1.
 void assign_ids(auto& labels) {
-  bool are_numbers = true;
-  for (const Label& label : labels) are_numbers &= numeric_id(label.reference).has_value();
-  std::uint64_t position = 0;
-  for (Label& label : labels) {
-    label.id = are_numbers ? *numeric_id(label.reference) : ++position;
-    if (are_numbers) label.reference.clear();
+  std::vector<std::string_view> references(labels.size());
+  std::ranges::transform(labels, references.begin(), &Label::reference);
+  const auto numbers = as_numbers(references);
+  for (const auto key : labels.ids()) {
+    labels[key].id = numbers ? (*numbers)[key.index()] : key.index() + 1;
+    if (numbers) labels[key].reference.clear();
   }
 }
 

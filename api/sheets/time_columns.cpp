@@ -30,8 +30,10 @@ Date date_in(const Sheet& sheet, Column column, std::string_view text, const Cal
   const std::vector<Date> dates = parse_typed_date(text);
   if (dates.empty()) sheet.fail(column, "is not a date like 2026-03-10");
   if (dates.size() == 1) return dates.front();
-  if (!calendar.is_date_assumed && std::ranges::count(dates, calendar.date) > 0) return calendar.date;
-  sheet.fail(column, fmt::format("could mean {} or {}; say which with --date", to_string(dates[0]), to_string(dates[1])));
+  if (!calendar.is_date_assumed && std::ranges::count(dates, calendar.date) > 0)
+    return calendar.date;
+  sheet.fail(column, fmt::format("could mean {} or {}; say which with --date", to_string(dates[0]),
+                                 to_string(dates[1])));
 }
 
 RangeColumns::RangeColumns(Sheet& sheet, const Names& names)

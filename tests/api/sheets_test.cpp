@@ -70,6 +70,16 @@ TEST_F(Sheets, AsAEuropeanSpreadsheetSavesThem) {
   EXPECT_THAT(warnings, ElementsAre(HasSubstr("1252")));
 }
 
+TEST_F(Sheets, IdsAreNumbersOnlyIfAllOfThemAre) {
+  const auto last = [&](const std::string& first, const std::string& second) {
+    const Label label = read("id,lon,lat\n" + first + ",1,2\n" + second + ",1,2").tasks.back();
+    return std::pair(label.id, label.reference);
+  };
+  EXPECT_THAT(last("5.0", "7.0"), testing::Pair(7, ""));
+  EXPECT_THAT(last("7", "7.0"), testing::Pair(2, "7.0"));
+  EXPECT_THAT(last("7", "007"), testing::Pair(2, "007"));
+}
+
 TEST_F(Sheets, ClockTimesFollowTheClockOnTheDayThatItChanges) {
   options.sheet.date = Date(2026, 3, 29);
   EXPECT_EQ(stop("window", "08:00-09:00").windows, Windows(TimeRange{7 * hour, 8 * hour}));
@@ -114,8 +124,8 @@ TEST_F(Sheets, ALocalDateIsReadIfItCanMeanOnlyOneDay) {
 }
 
 TEST_F(Sheets, NothingIsPassedOverInSilence) {
-  read("lon,lat,weight,colour\n1,2,3,red");
-  EXPECT_THAT(warnings, ElementsAre(HasSubstr(R"("colour" is not read)"),
+  read("lon,lat,weight,Source\n1,2,3,web shop");
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr(R"("Source" is not read)"),
                                     HasSubstr(R"(nothing limits the orders' "weight")")));
   options.strict = true;
   EXPECT_THAT(error("lon,lat,colour\n1,2,red"), HasSubstr("is not read"));
