@@ -79,6 +79,14 @@ TEST_F(DispatchDay, SolveAndCheckShowLateStopsSideBySide) {
   EXPECT_THAT(checked.out, ContainsRegex("In traffic +On paper\n +Late stops +1 +0\n"));
 }
 
+TEST_F(DispatchDay, APlanNeverReplacesItsOwnSheets) {
+  for (const char* name : {"orders.csv", "fleet.csv"}) {
+    const std::string before = read_bytes(scratch / name);
+    EXPECT_THAT(run("solve", {"-o", scratch / name}).err, HasSubstr("would replace its own input"));
+    EXPECT_EQ(read_bytes(scratch / name), before);
+  }
+}
+
 TEST_F(DispatchDay, AnUnknownEndingCostsNoSearchAndLeavesNoFile) {
   const Outcome outcome = run("solve", {"-o", scratch / "plan.csv", "-o", scratch / "plan.xlsx"});
   EXPECT_EQ(outcome.status, 2);

@@ -15,7 +15,17 @@ PlanFiles::File::File(const std::string& name)
     : ending(require_ending(name, {".json", ".html", ".csv", ".geojson", ".gpx", ".sol"})),
       output(name) {}
 
-PlanFiles::PlanFiles(const std::vector<std::string>& names) : files_(names.begin(), names.end()) {}
+PlanFiles::PlanFiles(const std::vector<std::string>& names, const std::vector<Path>& inputs) {
+  for (const std::string& name : names) {
+    for (const Path& input : inputs) {
+      std::error_code either_is_absent;
+      if (std::filesystem::equivalent(name, input, either_is_absent)) {
+        throw InputError("-o {}: the plan would replace its own input; pick another name", name);
+      }
+    }
+    files_.emplace_back(name);
+  }
+}
 
 void PlanFiles::require_fit(const Instance& instance) const {
   const bool has_coordinates = std::ranges::any_of(

@@ -12,8 +12,8 @@ namespace tideway::cli {
 /// The files that `solve` writes, each in the format of its ending.
 class PlanFiles {
  public:
-  /// Opens them, so that a wrong name costs no search.
-  explicit PlanFiles(const std::vector<std::string>& names);
+  /// Opens them, so that a wrong name costs no search. None may be one of the `inputs`.
+  PlanFiles(const std::vector<std::string>& names, const std::vector<Path>& inputs);
 
   /// Throws if a format cannot hold a plan of this problem.
   void require_fit(const planning::Instance& instance) const;

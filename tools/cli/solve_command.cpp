@@ -62,7 +62,7 @@ std::optional<Comparison> comparison_for(const Instance& instance, const Timetab
 }
 
 ExitStatus run(const Arguments& arguments) {
-  PlanFiles files(arguments.outputs);
+  PlanFiles files(arguments.outputs, {arguments.problem.problem, arguments.problem.sheet.fleet});
   const auto started = std::chrono::steady_clock::now();
   InstanceSource source = arguments.problem.source();
   source.matrix = arguments.matrix;
