@@ -19,9 +19,12 @@ constexpr int reviews_before_cutting = 8;
 /// The steps of annealing that mend a plan which a review has cost an order or a vehicle.
 constexpr std::uint64_t mending_steps = 10000;
 
-/// The default algorithm solves problems this small exactly, unless that takes too many sequences.
+/// The default algorithm solves problems this small exactly, unless that takes too long.
 constexpr std::size_t few_orders = 8;
-constexpr std::uint64_t sequences_tried_for_few_orders = 300'000;
+constexpr std::uint64_t steps_for_few_orders = 300'000;
+constexpr Seconds time_for_few_orders = 2;
+
+constexpr Seconds time_for_a_proof = 120;
 
 Solution feasible_part_of(const Model& model, const Sequences& sequences) {
   Solution solution(model);
@@ -71,6 +74,14 @@ Sequences without_gaps(const Model& model, Sequences sequences) {
   return sequences;
 }
 
+void require_few_orders(std::size_t orders) {
+  if (orders <= most_orders_for_exact) return;
+  throw InputError(
+      "--algorithm exact takes at most {} orders, counting the parts of split ones, and this "
+      "problem has {}; use auto",
+      most_orders_for_exact, orders);
+}
+
 class Solver {
  public:
   Solver(const Problem& problem, std::span<const TravelMatrix> matrices,
@@ -96,6 +107,7 @@ class Solver {
 
  private:
   Solution search() {
+    if (options_.algorithm == Algorithm::exact) require_few_orders(model_.problem().orders.size());
     Solution solution = feasible_part_of(model_, model_.problem().warm_start);
     if (solution.served() < count_stops(model_.problem().warm_start)) {
       monitor_.warn("the given steps are not feasible as they are; the search starts from a part");
@@ -110,14 +122,28 @@ class Solver {
   }
 
   Sequences run_algorithm(const Solution& start) {
-    if (options_.algorithm == Algorithm::tabu) return tabu_search(start, proximity_, budget_, random_);
-    const bool may_search = budget_.limits().iterations != 0U;
-    if (may_search && model_.problem().orders.size() <= few_orders) {
-      Limits brief{.iterations = sequences_tried_for_few_orders};
-      if (options_.limits.time) brief.time = *options_.limits.time / 2;
+    if (options_.algorithm == Algorithm::tabu) {
+      return tabu_search(start, proximity_, budget_, random_, {options_.diversifies});
+    }
+    if (options_.algorithm == Algorithm::exact) return proven_optimum();
+    const Limits& limits = options_.limits;
+    if (limits.iterations != 0U && model_.problem().orders.size() <= few_orders) {
+      Limits brief{.iterations = steps_for_few_orders};
+      if (limits.time || !limits.iterations)
+        brief.time = limits.time.value_or(time_for_few_orders * 2) / 2;
       if (auto optimal = exact_search(model_, budget_.with_limits(brief))) return *optimal;
     }
     return annealing_search(start, proximity_, budget_, random_, options_.threads);
+  }
+
+  Sequences proven_optimum() const {
+    const Limits limits =
+        options_.limits.are_set() ? options_.limits : Limits{.time = time_for_a_proof};
+    if (auto optimal = exact_search(model_, budget_.with_limits(limits))) return *optimal;
+    monitor_.throw_if_cancelled();
+    throw InputError(
+        "--algorithm exact has proved no optimum within its limit; raise --time-limit, or use "
+        "auto");
   }
 
   /// Prices the routes again by the corrected matrices, and finds places for what no longer fits.

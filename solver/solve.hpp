@@ -12,13 +12,15 @@
 
 namespace tideway::planning {
 
-enum class Algorithm : std::uint8_t { automatic, tabu };
+enum class Algorithm : std::uint8_t { automatic, tabu, exact };
 
 struct SolveOptions {
   Algorithm algorithm = Algorithm::automatic;
   Limits limits;
   std::uint64_t seed = 1;
   std::size_t threads = 1;
+  /// For tabu search.
+  bool diversifies = true;
 };
 
 /// Looks at a plan, and gives the vehicles whose routes do not stand. It may correct the matrices

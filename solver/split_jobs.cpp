@@ -107,7 +107,7 @@ SplitProblem::SplitProblem(const Problem& whole) : parts_of_stop_(whole.stops.si
   parts_.vehicles = whole.vehicles;
   parts_.objective = whole.objective;
   parts_.prefers_whole_seconds = whole.prefers_whole_seconds;
-parts_.cushion = whole.cushion;
+  parts_.cushion = whole.cushion;
   for (const OrderId id : whole.orders.ids()) add_parts(whole, id);
   for (const StopId part : whole_stop_.ids()) parts_of_stop_[whole_stop_[part]].push_back(part);
   translate_references(whole);
@@ -155,7 +155,7 @@ void SplitProblem::translate_references(const Problem& whole) {
 Plan SplitProblem::reunite(const Plan& plan) const {
   Plan whole;
   for (const PlannedRoute& route : plan.routes) {
-    whole.routes.push_back({route.vehicle, route.start, merge_parts(route.steps)});
+    whole.routes.push_back({route.vehicle, route.start, merge_parts(route.steps), route.paths});
   }
   for (const auto& [part, obstacle] : plan.unassigned) {
     if (whole.unassigned.empty() || whole.unassigned.back().order != whole_order_[part]) {

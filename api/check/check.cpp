@@ -88,7 +88,8 @@ TimedRoute check_route(const Instance& instance, const PlannedRoute& route, Seco
   RouteCheck check{instance,
                    instance.problem.vehicles[route.vehicle],
                    tolerance,
-                   {route.vehicle, steps_of(instance.problem, route)}};
+                   {route.vehicle, steps_of(instance.problem, route)},
+                   route.paths};
   check_cargo(check);
   check_times(check, route.start ? *route.start : latest_harmless_start(check));
   price_route(check);

@@ -23,10 +23,11 @@ void charge(const RouteCheck& check, const SoftWindow& soft, TimeRange worked, T
 
 double price_of_distance(const Costs& costs, Metres distance) {
   double price = 0;
-  for (auto tier = costs.tiers.rbegin(); tier != costs.tiers.rend(); ++tier) {
-    if (distance <= tier->from) continue;
-    price += tier->per_metre * (distance - tier->from);
-    distance = tier->from;
+  for (std::size_t k = costs.tiers.size(); k-- > 0;) {
+    const Tier& tier = costs.tiers[k];
+    if (distance <= tier.from) continue;
+    price += tier.per_metre * (distance - tier.from);
+    distance = tier.from;
   }
   return price + costs.per_metre * distance;
 }

@@ -15,6 +15,8 @@ struct RouteCheck {
   const Vehicle& vehicle;
   Seconds tolerance;
   TimedRoute route;
+  /// As in the planned route.
+  std::span<const std::vector<std::uint32_t>> paths;
 
   /// A share of a leg that was driven without a break, with the whole leg's figures at that time.
   struct Stretch {

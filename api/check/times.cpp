@@ -57,7 +57,11 @@ class Timekeeper {
 
   /// A leg that cannot be driven is reported once it ends, and meanwhile takes no time.
   Journey journey_to(PlaceId next) {
-    Journey journey = instance_.journey(vehicle_, here_, next, clock_);
+    const std::size_t leg = check_.route.legs.size();
+    const auto& roads = instance_.roads[vehicle_.profile];
+    Journey journey = roads && leg < check_.paths.size()
+                          ? roads->journey_along(check_.paths[leg], here_, next, clock_)
+                          : instance_.journey(vehicle_, here_, next, clock_);
     is_cut_off_ |= journey.duration >= unlimited;
     return is_cut_off_ ? Journey() : journey;
   }

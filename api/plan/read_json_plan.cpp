@@ -56,6 +56,12 @@ class PlanReader {
         route.steps.push_back(task_of(step));
       }
     }
+    for (const Json& path : items_of(json, "paths")) {
+      route.paths.emplace_back();
+      for (const Json& vertex : path.items())
+        route.paths.back().push_back(
+            index_below(vertex, std::numeric_limits<std::uint32_t>::max()));
+    }
     if (!route.steps.empty()) plan_.routes.push_back(std::move(route));
   }
 

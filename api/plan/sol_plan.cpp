@@ -59,6 +59,23 @@ PlannedRoute route_of(const TextLine& line, const Instance& instance,
   return route;
 }
 
+void read_paths(const TextLine& line, const Instance& instance, Plan& plan) {
+  const VehicleId vehicle(route_number(line, instance.vehicles.size()) - 1);
+  const auto route = std::ranges::find(plan.routes, vehicle, &PlannedRoute::vehicle);
+  if (route == plan.routes.end()) line.fail("there is no such route");
+  const TextLine vertices = line.value();
+  route->paths.assign(1, {});
+  for (std::size_t k = 0; k < vertices.words.size(); ++k) {
+    if (vertices.words[k] == "|") {
+      route->paths.emplace_back();
+    } else {
+      route->paths.back().push_back(vertices.whole(k, 0, std::numeric_limits<std::int32_t>::max()));
+    }
+  }
+  if (route->paths.size() != route->steps.size() + 1)
+    line.fail("its legs do not match the route's stops");
+}
+
 }  // namespace
 
 std::string write_sol_plan(const Instance& instance, const Timetable& timetable) {
@@ -88,17 +105,20 @@ Plan read_sol_plan(const Instance& instance, const TextLines& lines) {
   for (const StopId stop : instance.tasks.ids()) stop_at[instance.tasks[stop].id] = stop;
   Plan plan;
   std::optional<TextLine> departures;
+  std::vector<const TextLine*> paths;
   bool has_route_line = false;
   for (const TextLine& line : lines) {
     const std::string head = lower_case(line.words.front());
     if (line.starts_with_number()) line.fail(R"(expected "Route #1: ...")");
     if (head.starts_with("departures")) departures = line.value();
+    if (head.starts_with("path")) paths.push_back(&line);
     if (!head.starts_with("route")) continue;
     has_route_line = true;
     PlannedRoute route = route_of(line, instance, stop_at);
     if (!route.steps.empty()) plan.routes.push_back(std::move(route));
   }
   if (!has_route_line && !departures) throw InputError("{}: has no Route line", lines.file());
+  for (const TextLine* line : paths) read_paths(*line, instance, plan);
   if (departures) {
     departures->expect_words(plan.routes.size(), "a departure for each route");
     for (std::size_t k = 0; k < plan.routes.size(); ++k) plan.routes[k].start = departures->real(k);

@@ -137,6 +137,11 @@ class PlanWriter {
     json_.key("steps").array([&] {
       for (const TimedStep& step : route.steps) json_.object([&] { write_step(route, step); });
     });
+    if (!route.legs.front().journey.vertices.empty()) {
+      json_.key("paths").array([&] {
+        for (const DrivenLeg& leg : route.legs) json_.values(leg.journey.vertices);
+      });
+    }
     std::vector<Coordinate> line;
     for (const DrivenLeg& leg : route.legs) {
       line.insert(line.end(), leg.journey.geometry.begin(), leg.journey.geometry.end());

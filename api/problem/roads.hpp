@@ -39,6 +39,12 @@ class Roads {
 
   virtual TravelMatrix matrix(const Departures& departures, const Monitor& monitor) const = 0;
 
+  /// Along given vertices, where the roads have any. Lasts `never` if they do not join the places.
+  virtual Journey journey_along(const std::vector<std::uint32_t>& /*vertices*/, PlaceId /*from*/,
+                                PlaceId /*to*/, Seconds /*departure*/) const {
+    return {never};
+  }
+
   /// Why a place is not on the roads; empty if it is.
   virtual std::string fault_at(PlaceId /*place*/) const { return {}; }
 

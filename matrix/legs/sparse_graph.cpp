@@ -1,6 +1,7 @@
 #include "matrix/legs/sparse_graph.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <queue>
 #include <utility>
@@ -75,8 +76,16 @@ SparseGraph::Way SparseGraph::follow(std::vector<Vertex> vertices, Seconds depar
   return way;
 }
 
+std::vector<ArrivalFunction> SparseGraph::arc_functions() const {
+  std::vector<ArrivalFunction> functions;
+  functions.reserve(arcs_.size());
+  for (const Arc& arc : arcs_) functions.push_back(arc.profile.arrival_function(arc.length));
+  return functions;
+}
+
 std::vector<Leg> SparseGraph::exact_legs(Vertex from, std::span<const Vertex> targets,
                                          TimeRange departures) const {
+  const std::vector<ArrivalFunction> functions = arc_functions();
   IdVector<Vertex, ArrivalFunction> labels(size());
   IdVector<Vertex, bool> is_queued(size());
   labels[from] = ArrivalFunction::constant(0).restricted(departures);
@@ -88,7 +97,7 @@ std::vector<Leg> SparseGraph::exact_legs(Vertex from, std::span<const Vertex> ta
     is_queued[vertex] = false;
     for (const Arc& arc : arcs_from(vertex)) {
       const ArrivalFunction via =
-          compose(labels[vertex], arc.profile.arrival_function(arc.length)).restricted(departures);
+          compose(labels[vertex], functions[&arc - arcs_.data()]).restricted(departures);
       ArrivalFunction& label = labels[arc.head];
       if (!is_ever_faster(via, label, negligible)) continue;
       label = lower_envelope(label, via).simplified({.absolute = negligible});
@@ -98,6 +107,7 @@ std::vector<Leg> SparseGraph::exact_legs(Vertex from, std::span<const Vertex> ta
     }
   }
   std::vector<Leg> legs;
+  legs.reserve(targets.size());
   for (const Vertex target : targets) legs.push_back(labels[target]);
   return legs;
 }
@@ -124,8 +134,42 @@ std::vector<Leg> SparseGraph::sampled_legs(Vertex from, std::span<const Vertex> 
     if (is_last || all_end_in_time) break;
   }
   std::vector<Leg> legs;
+  legs.reserve(targets.size());
   for (std::vector<Breakpoint>& leg : points) legs.emplace_back(std::move(leg));
   return legs;
+}
+
+std::vector<std::vector<RoadPath>> SparseGraph::undominated_paths(Vertex from,
+                                                                  std::span<const Vertex> targets,
+                                                                  TimeRange departures,
+                                                                  Seconds deadline) const {
+  const std::vector<ArrivalFunction> functions = arc_functions();
+  IdVector<Vertex, std::vector<RoadPath>> settled(size());
+  IdVector<Vertex, ArrivalFunction> fastest(size());
+  // Paths are settled by rising distance, so each is judged against all that are shorter.
+  std::multimap<Metres, RoadPath> queue;
+  queue.emplace(0,
+                RoadPath{0, ArrivalFunction::constant(0).restricted(departures), {from.index()}});
+  while (!queue.empty()) {
+    RoadPath path = std::move(queue.extract(queue.begin()).mapped());
+    const Vertex vertex(path.vertices.back());
+    if (!is_ever_faster(path.timing, fastest[vertex], negligible)) continue;
+    fastest[vertex] = lower_envelope(fastest[vertex], path.timing);
+    for (const Arc& arc : arcs_from(vertex)) {
+      if (std::ranges::count(path.vertices, arc.head.index()) > 0) continue;
+      RoadPath longer{path.distance + arc.length,
+                      compose(path.timing, functions[&arc - arcs_.data()]).restricted(departures),
+                      path.vertices};
+      longer.vertices.push_back(arc.head.index());
+      if (longer.timing.arrival(departures.start) <= deadline)
+        queue.emplace(path.distance + arc.length, std::move(longer));
+    }
+    settled[vertex].push_back(std::move(path));
+  }
+  std::vector<std::vector<RoadPath>> paths;
+  paths.reserve(targets.size());
+  for (const Vertex target : targets) paths.push_back(settled[target]);
+  return paths;
 }
 
 }  // namespace tideway

@@ -7,6 +7,7 @@
 
 #include "engine/base/id.hpp"
 #include "matrix/leg.hpp"
+#include "matrix/legs/road_path.hpp"
 #include "matrix/legs/speed_profile.hpp"
 
 namespace tideway {
@@ -49,6 +50,12 @@ class SparseGraph {
   std::vector<Leg> sampled_legs(Vertex from, std::span<const Vertex> targets,
                                 TimeRange departures) const;
 
+  /// For each target, every path that no shorter ones together dominate, the shortest first. Paths
+  /// that cannot arrive by `deadline` are left out.
+  std::vector<std::vector<RoadPath>> undominated_paths(Vertex from, std::span<const Vertex> targets,
+                                                       TimeRange departures,
+                                                       Seconds deadline) const;
+
  private:
   struct Arc {
     Vertex head;
@@ -67,6 +74,9 @@ class SparseGraph {
   }
   /// Dijkstra's algorithm, up to `target` or, if that is invalid, everywhere.
   IdVector<Vertex, Label> search(Vertex from, Seconds departure, Vertex target) const;
+
+  /// Each arc's function, which only the searches over whole functions need.
+  std::vector<ArrivalFunction> arc_functions() const;
 
   std::vector<Seconds> changes_;
   std::vector<std::uint32_t> first_arc_;

@@ -7,6 +7,7 @@
 #include "engine/base/id.hpp"
 #include "matrix/legs/leg_row.hpp"
 #include "matrix/legs/passage.hpp"
+#include "matrix/legs/road_path.hpp"
 #include "matrix/legs/speed_profile.hpp"
 
 namespace tideway {
@@ -77,6 +78,14 @@ class TravelMatrix {
     return tolls_.cells[from.index() * tolls_.size + to.index()];
   }
 
+  /// For a problem by distance: each leg's paths, the shortest first. Its fastest path stays the
+  /// leg.
+  void set_paths(std::vector<std::vector<RoadPath>> paths) { paths_ = std::move(paths); }
+  bool has_paths() const { return !paths_.empty(); }
+  const std::vector<RoadPath>& paths(PlaceId from, PlaceId to) const {
+    return paths_[cell(from, to)];
+  }
+
   /// Shifts an approximate leg so that it agrees with what was measured at one departure.
   void correct(PlaceId from, PlaceId to, Seconds departure, const Passage& measured);
 
@@ -106,6 +115,7 @@ class TravelMatrix {
   std::vector<std::uint8_t> profile_of_;
   std::vector<LegRow> rows_;
   Tolls tolls_;
+  std::vector<std::vector<RoadPath>> paths_;
 };
 
 }  // namespace tideway

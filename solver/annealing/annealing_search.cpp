@@ -1,73 +1,113 @@
 #include "solver/annealing/annealing_search.hpp"
 
 #include <algorithm>
+#include <cmath>
 
-#include "solver/annealing/annealer.hpp"
+#include "solver/annealing/districts.hpp"
+#include "solver/annealing/population.hpp"
 #include "solver/annealing/squeeze.hpp"
 
 namespace tideway::planning {
 namespace {
 
 /// Temperatures, in mean prices of a leg.
-constexpr double hot = 1.0;
-constexpr double cold = 0.02;
+constexpr double hot = 2;
+constexpr double cold = 0.04;
 
 /// Shares of the budget.
-constexpr double warm_up = 0.02;
-const double for_serving_all = 0.2;
+constexpr double for_a_descent = 0.02;
+constexpr double for_serving_all = 0.2;
 constexpr double for_fewest_vehicles = 0.5;
-const double for_saving_fixed_costs = 0.1;
+constexpr double for_saving_fixed_costs = 0.1;
+
+/// A cooling of this many steps times the stops to the power of 1.5 comes close to what any length
+/// reaches. A budget for several of those is better spent on a population.
+constexpr double steps_of_a_run = 12;
+constexpr double fewest_runs_for_a_population = 10;
 
 Limits limits_that_suit(const Problem& problem) {
   const double stops = problem.stops.size();
   return {.time = std::min(0.5 + stops / 28, 120.0), .iterations = 3000 * problem.stops.size()};
 }
 
-bool has_fixed_costs(const Solution& solution) {
-  const double leg = mean_leg_price(solution);
-  return std::ranges::all_of(solution.used(), [&](VehicleId vehicle) {
-    return solution.route(vehicle).driver().rates.fixed > leg;
-  });
-}
+class Search {
+ public:
+  Search(const Solution& start, const Proximity& proximity, const Budget& budget, Random& random,
+         std::size_t threads)
+      : proximity_(proximity), budget_(budget), solution_(start), blank_(start), best_(start) {
+    for (const VehicleId vehicle : start.used()) blank_.assign(vehicle, {});
+    for (std::size_t k = 0; k < threads; ++k)
+      crew_.emplace_back(start.model(), proximity, random.bits());
+  }
+
+  Sequences run() && {
+    crew_.front().steps().construct(solution_);
+    best_.offer(solution_);
+    const double steps_in_all = descend() / for_a_descent;
+    squeeze();
+
+    const double leg = mean_leg_price(solution_);
+    const Cooling cooling{hot * leg, cold * leg};
+    const double share_per_run =
+        steps_of_a_run * std::pow(solution_.served() + 1, 1.5) / steps_in_all;
+    const double runs = (1 - budget_.used()) / share_per_run * crew_.size();
+    if (runs >= fewest_runs_for_a_population) {
+      evolve_population(solution_, best_, crew_, proximity_, budget_, cooling,
+                        std::min(share_per_run, 0.25));
+    } else {
+      anneal_in_districts(solution_, blank_, best_, crew_, proximity_, budget_, cooling);
+    }
+    return std::move(best_.sequences);
+  }
+
+ private:
+  /// Gives the number of steps that it made.
+  double descend() {
+    const double temperature = cold * mean_leg_price(solution_);
+    Budget part = budget_.part(for_a_descent);
+    crew_.front().anneal(solution_, best_, part, {temperature, temperature});
+    budget_.count_iterations(part.iterations());
+    return part.iterations();
+  }
+
+  void squeeze() {
+    const Problem& problem = solution_.model().problem();
+    Squeeze squeeze(solution_.model(), crew_.front().steps());
+    Budget part = budget_.part(for_serving_all);
+    const bool is_complete = squeeze.serve_all(solution_, best_, part);
+    budget_.count_iterations(part.iterations());
+    if (is_complete && has_dear_vehicles(solution_)) {
+      const bool counts_vehicles = problem.objective.front() == Measure::vehicles;
+      part = budget_.part(counts_vehicles ? for_fewest_vehicles : for_saving_fixed_costs);
+      squeeze.shrink_fleet(solution_, best_, part);
+      budget_.count_iterations(part.iterations());
+      descend();
+    }
+    solution_.restore(best_.sequences);
+  }
+
+  const Proximity& proximity_;
+  Budget budget_;
+  Solution solution_;
+  Solution blank_;
+  Record best_;
+  Crew crew_;
+};
 
 }  // namespace
 
 Sequences annealing_search(const Solution& start, const Proximity& proximity, Budget budget,
-                           Random& random, std::size_t) {
-  const Model& model = start.model();
-  if (!budget.limits().are_set()) budget = budget.with_limits(limits_that_suit(model.problem()));
-  Solution solution = start;
-  Annealer annealer(model, proximity, random);
-  annealer.steps().construct(solution);
-  Record best(solution);
-  const auto descend = [&] {
-    const double temperature = cold * mean_leg_price(solution);
-    annealer.run(solution, best, budget, {0, 1, temperature, temperature}, budget.used() + warm_up);
-  };
-  descend();
-
-  Squeeze squeeze(model, annealer.steps());
-  if (!squeeze.serve_all(solution, best, budget, budget.used() + for_serving_all)) {
-    solution.restore(best.sequences);
-  } else if (has_fixed_costs(solution)) {
-    const bool counts_vehicles = model.problem().objective.front() == Measure::vehicles;
-    squeeze.shrink_fleet(
-        solution, best, budget,
-        budget.used() + (counts_vehicles ? for_fewest_vehicles : for_saving_fixed_costs));
-    descend();
-    solution.restore(best.sequences);
-  }
-
-  const double leg = mean_leg_price(solution);
-  annealer.run(solution, best, budget, {budget.used(), 1, hot * leg, cold * leg}, 1);
-  return best.sequences;
+                           Random& random, std::size_t threads) {
+  if (!budget.limits().are_set())
+    budget = budget.with_limits(limits_that_suit(start.model().problem()));
+  return Search(start, proximity, budget, random, threads).run();
 }
 
 Sequences polish(Solution solution, const Proximity& proximity, Budget budget, Random& random) {
   Record best(solution);
   const double temperature = cold * mean_leg_price(solution);
-  Annealer(solution.model(), proximity, random)
-      .run(solution, best, budget, {0, 1, temperature, temperature}, 1);
+  Worker(solution.model(), proximity, random.bits())
+      .anneal(solution, best, budget, {temperature, temperature});
   return best.sequences;
 }
 

@@ -13,6 +13,11 @@ constexpr double longest_string = 10;
 constexpr double split_rate = 0.5;
 constexpr double split_depth = 0.1;
 constexpr double blink_rate = 0.01;
+/// The chance that a step begins with a CROSS exchange, and ends there if that is good enough.
+constexpr double exchange_rate = 0.12;
+constexpr double share_of_tails = 0.8;
+/// The chance that a step opens a route for its first order, so that others may follow it there.
+constexpr double opening_rate = 0.02;
 /// The chance of a step in which routes open as if vehicles had no fixed cost.
 constexpr double rebate_rate = 0.05;
 /// The chance that a step centres on an order that is left out, if there is one.
@@ -46,14 +51,15 @@ RuinAndRecreate::RuinAndRecreate(const Model& model, const Proximity& proximity,
       random_(&random),
       inserter_(model, proximity, random),
       remover_(model),
+      exchange_(model, proximity),
       has_priorities_(model.uses(Feature::on_board) ||
                       std::ranges::any_of(model.problem().orders,
                                           [](const Order& order) { return order.priority > 0; })) {}
 
-void RuinAndRecreate::construct(Solution& solution) {
+void RuinAndRecreate::construct(Solution& solution, std::size_t max_routes) {
   pool_ = solution.unassigned();
   sort_pool(solution);
-  for (const OrderId order : pool_) inserter_.insert(solution, order, {});
+  for (const OrderId order : pool_) inserter_.insert(solution, order, {.max_routes = max_routes});
   remover_.remove_incomplete_jobs(solution);
   solution.checkpoint();
 }
@@ -61,6 +67,12 @@ void RuinAndRecreate::construct(Solution& solution) {
 bool RuinAndRecreate::step(Solution& solution, const Bounds& bounds) {
   const std::size_t left_out_before = solution.unassigned().size();
   const StopId seed = pick_seed(solution);
+  if (bounds.max_routes == uncounted && random_->chance(exchange_rate)) {
+    using enum NearExchange::Reach;
+    const bool is_made =
+        exchange_.make_best(solution, seed, random_->chance(share_of_tails) ? tails : segments);
+    if (is_made && solution.score() < bounds.worst) return true;
+  }
   ruin(solution, seed);
   const bool is_mixed_fleet = solution.model().kinds().size() > 1;
   if (is_mixed_fleet) shuffle_vehicles(solution, *random_);
@@ -91,10 +103,13 @@ void RuinAndRecreate::ruin(Solution& solution, StopId seed) {
   const double longest = std::min(longest_string, mean_length);
   const double most_strings = 4 * mean_removed / (1 + longest) - 1;
   const auto strings = static_cast<std::size_t>(random_->uniform(1, most_strings + 1));
+  const std::size_t wanted = std::min(strings, solution.used().size());
+  ruined_.clear();
   for (const StopId stop : proximity_->neighbours(seed)) {
-    if (solution.changed().size() >= strings) break;
+    if (ruined_.size() == wanted) break;
     const VehicleId vehicle = solution.vehicle_of(model.order_of(stop));
-    if (!vehicle.valid() || solution.has_changed(vehicle)) continue;
+    if (!vehicle.valid() || std::ranges::count(ruined_, vehicle) > 0) continue;
+    ruined_.push_back(vehicle);
     cut_string(solution, vehicle, stop, longest);
   }
 }
@@ -197,6 +212,7 @@ bool RuinAndRecreate::recreate(Solution& solution, const Bounds& bounds) {
   const Model& model = solution.model();
   Inserter::Options options{.blink_rate = blink_rate, .max_routes = bounds.max_routes};
   if (random_->chance(rebate_rate)) options.fixed_cost_rebate = 1;
+  options.must_open = random_->chance(opening_rate);
   std::int64_t within_reach = 0;
   for (const OrderId order : pool_) within_reach += model.worth(order);
 
@@ -206,6 +222,7 @@ bool RuinAndRecreate::recreate(Solution& solution, const Bounds& bounds) {
   for (const OrderId order : pool_) {
     const std::size_t routes = solution.used().size();
     inserter_.insert(solution, order, options);
+    options.must_open = false;
     if (solution.used().size() > routes) options.fixed_cost_rebate = 0;
     within_reach -= model.worth(order);
     const Score at_best{solution.score().shortfall - within_reach,

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <vector>
 
+#include "solver/annealing/near_exchange.hpp"
 #include "solver/search/inserter.hpp"
 #include "solver/search/remover.hpp"
 
@@ -21,7 +22,7 @@ class RuinAndRecreate {
   RuinAndRecreate(const Model& model, const Proximity& proximity, Random& random);
 
   /// Inserts all unassigned orders that it can.
-  void construct(Solution& solution);
+  void construct(Solution& solution, std::size_t max_routes = uncounted);
 
   /// False if the step was given up, and must be rolled back.
   bool step(Solution& solution, const Bounds& bounds);
@@ -39,7 +40,9 @@ class RuinAndRecreate {
   Random* random_;
   Inserter inserter_;
   Remover remover_;
+  NearExchange exchange_;
   bool has_priorities_;
+  std::vector<VehicleId> ruined_;
   std::vector<std::size_t> positions_;
   std::vector<OrderId> pool_;
   std::vector<std::tuple<double, std::size_t, OrderId>> ranked_;

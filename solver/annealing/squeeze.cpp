@@ -25,11 +25,10 @@ std::size_t fewest_routes(const Solution& solution) {
 
 }  // namespace
 
-bool Squeeze::serve_all(Solution& solution, Record& best, Budget& budget, double until,
-                        std::size_t max_routes) {
+bool Squeeze::serve_all(Solution& solution, Record& best, Budget& budget, std::size_t max_routes) {
   solution.checkpoint();
-  while (!solution.unassigned().empty() && budget.used() < std::min(until, 1.0)) {
-    budget.count_iteration();
+  while (!solution.unassigned().empty() && !budget.is_spent()) {
+    budget.count_iterations(1);
     const std::size_t left_out = solution.unassigned().size();
     const std::uint64_t absences = absences_of(solution.unassigned());
     steps_->step(solution, {.max_routes = max_routes});
@@ -46,7 +45,7 @@ bool Squeeze::serve_all(Solution& solution, Record& best, Budget& budget, double
   return solution.unassigned().empty();
 }
 
-void Squeeze::shrink_fleet(Solution& solution, Record& best, Budget& budget, double until) {
+void Squeeze::shrink_fleet(Solution& solution, Record& best, Budget& budget) {
   const Model& model = solution.model();
   const auto reluctance = [&](VehicleId vehicle) {
     std::uint64_t absences = 0;
@@ -60,7 +59,7 @@ void Squeeze::shrink_fleet(Solution& solution, Record& best, Budget& budget, dou
   while (solution.used().size() > fewest) {
     const Sequences complete = solution.sequences();
     solution.assign(std::ranges::min(solution.used(), {}, reluctance), {});
-    if (!serve_all(solution, best, budget, until, solution.used().size())) {
+    if (!serve_all(solution, best, budget, solution.used().size())) {
       solution.restore(complete);
       return;
     }

@@ -13,12 +13,12 @@ class Squeeze {
   Squeeze(const Model& model, RuinAndRecreate& steps)
       : steps_(&steps), absences_(model.problem().orders.size(), 1) {}
 
-  /// Tries to serve every order until the budget is used up to `until`.
-  bool serve_all(Solution& solution, Record& best, Budget& budget, double until,
+  /// Tries to serve every order until the budget is spent.
+  bool serve_all(Solution& solution, Record& best, Budget& budget,
                  std::size_t max_routes = uncounted);
 
   /// Empties one route after another. Ends with the fewest routes that served every order.
-  void shrink_fleet(Solution& solution, Record& best, Budget& budget, double until);
+  void shrink_fleet(Solution& solution, Record& best, Budget& budget);
 
  private:
   std::uint64_t absences_of(const std::vector<OrderId>& orders) const;

@@ -1,6 +1,5 @@
 #include "solver/annealing/vehicle_change.hpp"
 
-
 namespace tideway::planning {
 namespace {
 

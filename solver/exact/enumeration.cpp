@@ -30,13 +30,14 @@ class Enumeration {
       if (!visit(so_far, stop, begun | one, order.is_shipment() ? open ^ one : open)) return false;
     }
     const Vehicle& vehicle = *driver_.vehicle;
-    const bool has_a_trip = stops_.empty() ? vehicle.on_board.has_value() : stops_.back() != reload_stop;
+    const bool has_a_trip =
+        stops_.empty() ? vehicle.on_board.has_value() : stops_.back() != reload_stop;
     return !vehicle.reload || !has_a_trip || visit(so_far, reload_stop, begun, open);
   }
 
   bool visit(Splice splice, StopId stop, OrderSet begun, OrderSet open) {
     if (!splice.visit(stop)) return true;
-    budget_.count_iteration();
+    budget_.count_iterations(1);
     if (budget_.is_spent()) return false;
     stops_.push_back(stop);
     Obstacle found = Obstacle::none;
@@ -45,8 +46,8 @@ class Enumeration {
       if (found == Obstacle::none) table_.offer(begun, trial_);
     }
     // What concerns the way home or the timing may change with further stops; the rest cannot.
-    const bool is_final = found != Obstacle::none &&
-                          (found <= Obstacle::capacity || found == Obstacle::time_window);
+    const bool is_final =
+        found != Obstacle::none && (found <= Obstacle::capacity || found == Obstacle::time_window);
     const bool is_in_time = is_final || extend(splice, begun, open);
     stops_.pop_back();
     return is_in_time;

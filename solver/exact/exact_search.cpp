@@ -43,7 +43,8 @@ class Partition {
   Sequences best() const {
     OrderSet served = 0;
     for (OrderSet set = 1; set < costs_.size(); ++set) {
-      if (costs_[set] < never && has_whole_jobs(set) && score_of(set) < score_of(served)) served = set;
+      if (costs_[set] < never && has_whole_jobs(set) && score_of(set) < score_of(served))
+        served = set;
     }
     Sequences sequences(model_.problem().vehicles.size());
     for (auto layer = layers_.rbegin(); layer != layers_.rend(); ++layer) {
@@ -91,7 +92,9 @@ std::optional<Sequences> exact_search(const Model& model, Budget budget) {
   tables.reserve(model.kinds().size());
   Partition partition(model);
   for (const std::vector<VehicleId>& kind : model.kinds()) {
-    std::optional<RouteTable> routes = enumerate_routes(model, kind.front(), budget);
+    const auto find_routes =
+        can_label_routes(model, kind.front()) ? label_routes : enumerate_routes;
+    std::optional<RouteTable> routes = find_routes(model, kind.front(), budget);
     if (!routes) return std::nullopt;
     tables.push_back(std::move(*routes));
     for (const VehicleId vehicle : kind) {

@@ -58,6 +58,8 @@ struct PlannedRoute {
   /// say.
   std::optional<Seconds> start;
   std::vector<Step> steps;
+  /// Empty where each leg takes the fastest path; otherwise the vertices of each leg.
+  std::vector<std::vector<std::uint32_t>> paths;
 
   bool operator==(const PlannedRoute&) const = default;
 };

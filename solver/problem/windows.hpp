@@ -45,10 +45,11 @@ class Windows {
 
   /// The last window that has opened by `deadline`, or the first if none has.
   const TimeRange& last_open_by(Seconds deadline) const {
-    for (auto window = several_.rbegin(); window != several_.rend(); ++window) {
-      if (window->start <= deadline + rounding_slack) return *window;
+    const TimeRange* last = all().data();
+    for (const TimeRange& window : several_) {
+      if (window.start <= deadline + rounding_slack) last = &window;
     }
-    return all().front();
+    return *last;
   }
 
   bool operator==(const Windows&) const = default;

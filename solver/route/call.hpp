@@ -25,9 +25,6 @@ struct Call {
   /// Under soft windows: leaving after this makes some stop late, or later than it has to be.
   Seconds punctual_leave = unlimited;
 
-  /// The price of the leg that leads here, at the planned time.
-  double leg_price = 0;
-
   bool is_depot() const { return !stop.valid(); }
 };
 

@@ -26,10 +26,16 @@ struct Driver {
   bool watches_clock = false;
   /// Whether a route's price and feasibility take more than sums over its legs and the bounds.
   bool needs_walk = false;
+  /// Whether the estimate of a change is its price.
+  bool is_estimated_exactly = true;
   /// Whether a route's duty is priced or capped.
   bool minds_duty = false;
   /// Whether it may leave early only to wait, for the sake of emptier roads.
   bool may_idle = false;
+  /// Whether it picks among each leg's paths, for the least distance.
+  bool chooses_paths = false;
+  /// Whether the problem is so small that every route can be timed in full, at any length.
+  bool has_patience = false;
 
   bool uses(Feature feature) const { return features.has(feature); }
 

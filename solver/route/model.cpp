@@ -5,6 +5,8 @@
 namespace tideway::planning {
 namespace {
 
+constexpr std::size_t few_stops = 16;
+
 constexpr std::int64_t worth_of_priority = std::int64_t{1} << 18;
 constexpr std::int64_t worth_of_being_on_board = std::int64_t{1} << 44;
 
@@ -54,9 +56,13 @@ void Model::add_drivers(const Objective& objective) {
                   .kind = static_cast<std::size_t>(kind - kinds_.begin())};
     driver.minds_duty = driver.rates.per_duty_second > 0 || vehicle.max_duty < unlimited;
     driver.may_idle = leading != objective.end() && *leading == Measure::travel_time;
-    driver.needs_walk = driver.minds_duty || !driver.matrix->is_constant() ||
-                        !vehicle.breaks.empty() || !vehicle.may_wait || vehicle.costs.fuel ||
-                        uses(Feature::soft_windows);
+    driver.chooses_paths =
+        driver.matrix->has_paths() && leading != objective.end() && *leading == Measure::distance;
+    driver.has_patience = problem_.stops.size() <= few_stops;
+    driver.is_estimated_exactly = driver.matrix->is_constant() && !driver.chooses_paths &&
+                                  vehicle.breaks.empty() && vehicle.may_wait &&
+                                  !vehicle.costs.fuel && !uses(Feature::soft_windows);
+    driver.needs_walk = driver.minds_duty || !driver.is_estimated_exactly;
     driver.watches_clock = driver.needs_walk || has_windows || vehicle.shift.end < unlimited;
     drivers_.add(std::move(driver));
   }

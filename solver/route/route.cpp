@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "solver/route/path_choice.hpp"
 #include "solver/route/sequence_rules.hpp"
 #include "solver/route/timing.hpp"
 
@@ -33,6 +34,11 @@ Obstacle Route::assign(VehicleId vehicle, std::span<const StopId> stops) {
   cost_ = 0;
   if (empty()) return Obstacle::none;
 
+  if (driver_->chooses_paths) {
+    const std::optional<PathChoice> choice = choose_paths(*this);
+    if (choice) cost_ = driver_->price({.distance = choice->distance}, 0);
+    return choice ? Obstacle::none : Obstacle::time_window;
+  }
   if (driver_->needs_walk) {
     const Timing timing = quick_timing(*this);
     start_ = timing.start;
@@ -41,7 +47,7 @@ Obstacle Route::assign(VehicleId vehicle, std::span<const StopId> stops) {
   }
   prepare();
   cost_ = estimated_cost_;
-  return driver_->broken_cap(milestones_.back().so_far, 0);
+  return driver_->broken_cap(totals().so_far, 0);
 }
 
 void Route::lay_out() {
@@ -114,57 +120,71 @@ void Route::bound_punctually() {
 void Route::prepare() {
   if (is_prepared_) return;
   is_prepared_ = true;
-  milestones_.resize(calls_.size());
+  if (milestones_.size() < calls_.size()) {
+    milestones_.resize(calls_.size());
+    waypoints_.resize(calls_.size());
+  }
   add_up();
-  const Seconds duty = driver_->minds_duty ? milestones_.back().head.duration() : 0;
-  estimated_cost_ = empty() ? 0 : driver_->price(milestones_.back().so_far, duty);
+  if (driver_->minds_duty) add_stretches();
+  const Seconds duty = driver_->minds_duty ? totals().head.duration() : 0;
+  estimated_cost_ = empty() ? 0 : driver_->price(totals().so_far, duty);
 }
 
 void Route::add_up() {
   const Driver& driver = *driver_;
-  const Rates& rates = driver.rates;
+  const Rates rates = driver.rates;
+  const bool is_driven = !empty();
+  const bool work_may_vanish = driver.uses(Feature::varying_work) || driver.uses(Feature::parts);
   Tally tally;
   Seconds clock = start_;
   for (std::size_t position = 0; position < calls_.size(); ++position) {
-    Call& call = calls_[position];
-    Milestone& milestone = milestones_[position];
+    const Call& call = calls_[position];
     Passage leg;
-    if (position > 0 && !empty()) {
-      const PlaceId from = calls_[position - 1].place;
-      const double toll = driver.toll(from, call.place);
-      leg = driver.drive(from, call.place, clock);
-      tally = tally + Tally{leg.duration, leg.distance, call.is_depot() ? 0 : call.work, toll};
-      call.leg_price = rates.per_metre * leg.distance + rates.per_money * toll +
-                       (rates.per_driving_second + rates.per_duty_second) * leg.duration;
+    double toll = 0;
+    if (position > 0 && is_driven) {
+      leg = driver.drive(calls_[position - 1].place, call.place, clock);
+      toll = driver.toll(calls_[position - 1].place, call.place);
     }
-    milestone.so_far = tally;
+    tally = tally + Tally{leg.duration, leg.distance, call.is_depot() ? 0 : call.work, toll};
+    milestones_[position].so_far = tally;
+    const double price = rates.per_metre * leg.distance + rates.per_money * toll +
+                         (rates.per_driving_second + rates.per_duty_second) * leg.duration;
+    waypoints_[position] = {call.place.index(), static_cast<float>(price),
+                            static_cast<float>(leg.duration), rounded_down(call.earliest_leave),
+                            rounded_up(work_may_vanish ? call.latest_leave : call.latest_arrival)};
     if (!driver.needs_walk) continue;
 
-    clock += leg.duration;
-    const TimeRange window = driver.window_of(call, clock);
-    milestone.leave = clock = std::max(clock, window.start) + call.work;
-    // Until the backward pass, the tail holds the call alone.
-    milestone.tail = Stretch::of_call(window, call.work);
-    if (position == 0) {
-      milestone.head = milestone.tail;
-      if (driver.vehicle->leaves_at_once) milestone.head.latest_start = start_;
-    } else {
-      milestones_[position - 1].slope = leg.slope;
-      milestone.head = milestones_[position - 1].head.then(leg.duration, milestone.tail);
-    }
+    const TimeRange window = driver.window_of(call, clock + leg.duration);
+    milestones_[position].leave = clock = std::max(clock + leg.duration, window.start) + call.work;
+    milestones_[position].tail = Stretch::of_call(window, call.work);
+    milestones_[position].slope = 1;
+    if (position > 0) milestones_[position - 1].slope = leg.slope;
   }
-  if (driver.minds_duty) add_tails();
 }
 
-void Route::add_tails() {
-  Stretch rest;
-  for (std::size_t position = milestones_.size() - 1; position > 0; --position) {
-    Milestone& milestone = milestones_[position];
-    const Stretch call = std::exchange(milestone.tail, rest);
-    const Seconds leg = milestone.so_far.driving - milestones_[position - 1].so_far.driving;
-    rest = Stretch().then(leg, call.then(0, rest));
+/// Joins the stretches of the single calls, which `add_up` has left in the tails.
+void Route::add_stretches() {
+  const auto leg_to = [&](std::size_t position) {
+    return milestones_[position].so_far.driving - milestones_[position - 1].so_far.driving;
+  };
+  Stretch head = milestones_.front().tail;
+  if (driver_->vehicle->leaves_at_once) head.latest_start = start_;
+  milestones_.front().head = head;
+  for (std::size_t position = 1; position < calls_.size(); ++position) {
+    milestones_[position].head = head = head.then(leg_to(position), milestones_[position].tail);
   }
-  milestones_.front().tail = rest;
+  Stretch tail;
+  for (std::size_t position = calls_.size() - 1; position > 0; --position) {
+    const Stretch call = std::exchange(milestones_[position].tail, tail);
+    tail = Stretch().then(leg_to(position), call.then(0, tail));
+  }
+  milestones_.front().tail = tail;
+}
+
+double Route::price_of_legs() const {
+  double price = 0;
+  for (const Waypoint& waypoint : waypoints()) price += waypoint.leg_price;
+  return price;
 }
 
 std::size_t Route::position_of(StopId stop) const {

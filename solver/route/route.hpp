@@ -6,6 +6,7 @@
 
 #include "solver/route/loads.hpp"
 #include "solver/route/model.hpp"
+#include "solver/route/waypoint.hpp"
 
 namespace tideway::planning {
 
@@ -32,7 +33,7 @@ class Route {
   /// Checks and prices a sequence. After an obstacle the route must be assigned again before use.
   Obstacle assign(VehicleId vehicle, std::span<const StopId> stops);
 
-  /// Works out the milestones, which a route that is only priced does without.
+  /// Works out the milestones and waypoints, which a route that is only priced does without.
   void prepare();
 
   const Model& model() const { return *model_; }
@@ -50,8 +51,13 @@ class Route {
   Seconds start() const { return start_; }
 
   const Milestone& milestone(std::size_t position) const { return milestones_[position]; }
+  const Milestone& totals() const { return milestones_[calls_.size() - 1]; }
+  std::span<const Waypoint> waypoints() const { return {waypoints_.data(), calls_.size()}; }
   /// The price by the milestones, from which the estimate of a change is counted.
   double estimated_cost() const { return estimated_cost_; }
+
+  /// What its legs cost, without what is fixed or is spent at stops.
+  double price_of_legs() const;
 
   /// The position of a stop of this route.
   std::size_t position_of(StopId stop) const;
@@ -65,14 +71,16 @@ class Route {
   void bound_backward();
   void bound_punctually();
   void add_up();
-  void add_tails();
+  void add_stretches();
 
   const Model* model_;
   const Driver* driver_ = nullptr;
   std::vector<Call> calls_;
   Loads loads_;
   std::vector<StopId> stops_;
+  /// These two never shrink, which saves filling them again.
   std::vector<Milestone> milestones_;
+  std::vector<Waypoint> waypoints_;
   std::size_t last_wait_ = 0;
   bool is_prepared_ = false;
   double cost_ = 0;

@@ -23,11 +23,10 @@ Passage Splice::follow_plan(const Call& call, const Passage& earliest_leg) {
 }
 
 /// A guess at the penalties that a delay causes in the rest of the route: one more late stop.
-double Splice::lateness_behind(std::size_t position) const {
-  const std::span<const Call> calls = route_->calls();
-  const Seconds delay = last_.earliest_leave - calls[position].punctual_leave;
+double Splice::lateness_in(std::span<const Call> rest) const {
+  const Seconds delay = last_.earliest_leave - rest.front().punctual_leave;
   if (delay <= rounding_slack) return 0;
-  for (const Call& call : calls.subspan(position)) {
+  for (const Call& call : rest) {
     if (call.soft_window == nullptr) continue;
     const Seconds end = call.soft_window->preferred.end + delay;
     const Seconds begin = std::max(end - call.work, call.soft_window->preferred.start);

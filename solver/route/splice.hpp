@@ -42,20 +42,23 @@ class Splice {
   };
 
   /// Goes on with the route from `position`; nothing if that would miss a window or the shift.
-  [[gnu::always_inline]] std::optional<Estimate> rejoin(std::size_t position) const {
-    const std::span<const Call> calls = route_->calls();
+  std::optional<Estimate> rejoin(std::size_t position) const { return join(*route_, position); }
+
+  /// The same with the rest of any prepared route of the same kind of vehicle.
+  [[gnu::always_inline]] std::optional<Estimate> join(const Route& rest,
+                                                      std::size_t position) const {
+    const std::span<const Call> calls = rest.calls();
     const Driver& driver = route_->driver();
     if (is_empty_ && position + 1 == calls.size())
       return Estimate{-route_->estimated_cost(), false};
 
     Splice joined = *this;
-    if (!joined.make(call_again(position))) return std::nullopt;
+    if (!joined.make(call_again(calls[position]))) return std::nullopt;
     if (joined.last_.earliest_leave > calls[position].latest_leave + rounding_slack) {
       return std::nullopt;
     }
-    const Milestone& there = route_->milestone(position);
-    Tally tally =
-        joined.planned_.so_far + route_->milestone(calls.size() - 1).so_far - there.so_far;
+    const Milestone& there = rest.milestone(position);
+    Tally tally = joined.planned_.so_far + rest.totals().so_far - there.so_far;
     // The paper's penalty: a delay here lengthens or shortens the leg that follows.
     const Seconds knock_on =
         driver.needs_walk ? (there.slope - 1) * (joined.planned_.leave - there.leave) : 0;
@@ -63,14 +66,14 @@ class Splice {
     const Seconds duty =
         driver.minds_duty ? joined.planned_.head.then(knock_on, there.tail).duration() : 0;
     double change = driver.price(tally, duty) - route_->estimated_cost();
-    if (driver.uses(Feature::soft_windows)) change += penalties_ + joined.lateness_behind(position);
+    if (driver.uses(Feature::soft_windows))
+      change += penalties_ + joined.lateness_in(calls.subspan(position));
     return Estimate{change, driver.broken_cap(tally, duty) != Obstacle::none};
   }
 
  private:
-  /// The route's own call, whose setup depends on what now precedes it.
-  [[gnu::always_inline]] Call call_again(std::size_t position) const {
-    const Call& call = route_->calls()[position];
+  /// A route's own call, whose setup depends on what now precedes it.
+  [[gnu::always_inline]] Call call_again(const Call& call) const {
     const Model& model = route_->model();
     const bool may_differ = model.uses(Feature::varying_work) || model.uses(Feature::parts);
     return may_differ && !call.is_depot() ? model.call_at(route_->driver(), call.stop, last_)
@@ -95,7 +98,7 @@ class Splice {
   }
 
   Passage follow_plan(const Call& call, const Passage& earliest_leg);
-  double lateness_behind(std::size_t position) const;
+  double lateness_in(std::span<const Call> rest) const;
 
   const Route* route_;
   Call last_;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "solver/route/path_choice.hpp"
 #include "solver/route/walk.hpp"
 
 namespace tideway::planning {
@@ -13,7 +14,7 @@ struct Patience {
   std::size_t break_placements;
 };
 
-constexpr Patience patience_with_few_bends{64, 6};
+constexpr Patience patience_with_few_bends{32, 6};
 constexpr Patience patience_with_many_bends{4, 6};
 constexpr Patience patience_for_a_plan{100'000, 100};
 
@@ -144,6 +145,7 @@ class StartSearch {
 };
 
 Patience patience_in_a_search(const Driver& driver) {
+  if (driver.has_patience) return patience_for_a_plan;
   return driver.matrix->kind() == TravelMatrix::Kind::piecewise ? patience_with_many_bends
                                                                 : patience_with_few_bends;
 }
@@ -151,8 +153,8 @@ Patience patience_in_a_search(const Driver& driver) {
 /// Moves the start if the route stays feasible and costs less than `most`.
 bool move_start(const Route& route, Timing& timing, Seconds start, double most) {
   Walk walk(route, start);
-  if (start < earliest_start(route) || walk.run({timing.break_legs, timing.holds}) != Obstacle::none ||
-      walk.cost() >= most) {
+  if (start < earliest_start(route) ||
+      walk.run({timing.break_legs, timing.holds}) != Obstacle::none || walk.cost() >= most) {
     return false;
   }
   timing.start = start;
@@ -166,10 +168,9 @@ void cushion_start(const Route& route, Timing& timing) {
   const Driver& driver = route.driver();
   const Seconds cushion = route.model().problem().cushion;
   if (cushion == 0 || driver.rates.per_duty_second > 0 || driver.matrix->is_constant()) return;
-  const Seconds start = std::max(earliest_start(route), route.calls().front().latest_arrival - cushion);
-  double price_of_legs = 0;
-  for (const Call& call : route.calls()) price_of_legs += call.leg_price;
-  const double leeway = price_of_caution * price_of_legs;
+  const Seconds start =
+      std::max(earliest_start(route), route.calls().front().latest_arrival - cushion);
+  const double leeway = price_of_caution * route.price_of_legs();
   if (start < timing.start) move_start(route, timing, start, timing.cost + leeway);
 }
 
@@ -195,14 +196,17 @@ Timing thorough_timing(const Route& route) {
   search.run(patience_for_a_plan);
   Timing& timing = search.best();
   if (!route.driver().vehicle->leaves_at_once) {
-cushion_start(route, timing);
-if (route.model().problem().prefers_whole_seconds) round_start(route, timing);
-}
+    cushion_start(route, timing);
+    if (route.model().problem().prefers_whole_seconds) round_start(route, timing);
+  }
   return std::move(timing);
 }
 
 PlannedRoute planned_route(const Route& route) {
-  const Timing timing = thorough_timing(route);
+  const bool chooses_paths = route.driver().chooses_paths;
+  const Timing timing = chooses_paths
+                            ? Timing{.obstacle = Obstacle::none, .start = earliest_start(route)}
+                            : thorough_timing(route);
   assert(timing.obstacle == Obstacle::none);
   PlannedRoute planned{route.vehicle(), timing.start};
   std::size_t rest = 0;
@@ -217,6 +221,10 @@ PlannedRoute planned_route(const Route& route) {
       step.wait_until = timing.holds[leg + 1];
     }
     planned.steps.push_back(std::move(step));
+  }
+  if (chooses_paths) {
+    const std::optional<PathChoice> choice = choose_paths(route);
+    for (const RoadPath* path : choice->paths) planned.paths.push_back(path->vertices);
   }
   return planned;
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <optional>
@@ -18,45 +17,37 @@ struct Limits {
   bool are_set() const { return time || iterations; }
 };
 
-/// How much of its limits a search has used. Each thread counts its iterations in its own copy.
+/// How much of its limits a search has used. Threads that work side by side each take a copy, and
+/// their iterations count once.
 class Budget {
  public:
-  using Timer = std::chrono::steady_clock;
-
-  Budget(Limits limits, const Monitor& monitor, Timer::time_point started = Timer::now())
-      : limits_(limits), monitor_(&monitor), started_(started) {}
+  Budget(Limits limits, const Monitor& monitor);
 
   const Limits& limits() const { return limits_; }
-  Budget with_limits(Limits limits) const { return {limits, *monitor_, started_}; }
+  /// Other limits, from the same moment.
+  Budget with_limits(Limits limits) const;
+  /// A share of the limits, from now on and no more than is left. Count its iterations afterwards.
+  Budget part(double share) const;
 
   std::uint64_t iterations() const { return iterations_; }
-  void count_iteration() { ++iterations_; }
+  void count_iterations(std::uint64_t count) { iterations_ += count; }
+  bool has_iterations_left() const {
+    return !limits_.iterations || iterations_ < *limits_.iterations;
+  }
 
   /// From 0 to 1; 1 also once the user has interrupted.
-  double used() const {
-    if (monitor_->cancelled()) return 1;
-    double share = 0;
-    if (limits_.iterations) {
-      share = *limits_.iterations == 0 ? 1 : static_cast<double>(iterations_) / *limits_.iterations;
-    }
-    if (limits_.time) {
-      const Seconds elapsed = std::chrono::duration<Seconds>(Timer::now() - started_).count();
-      share = std::max(share, elapsed >= *limits_.time ? 1 : elapsed / *limits_.time);
-    }
-    return std::min(share, 1.0);
-  }
+  double used() const;
   bool is_spent() const { return used() >= 1; }
 
   void report_progress() const { report_progress(used()); }
-  void report_progress(double share) const {
-    constexpr std::size_t steps = 100;
-    monitor_->progress("Planning", static_cast<std::size_t>(share * steps), steps);
-  }
+  void report_progress(double share) const;
 
  private:
+  Seconds elapsed() const;
+
   Limits limits_;
   const Monitor* monitor_;
-  Timer::time_point started_;
+  std::chrono::steady_clock::time_point started_;
   std::uint64_t iterations_ = 0;
 };
 

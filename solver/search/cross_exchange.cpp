@@ -103,6 +103,20 @@ void rank_exchanges_at(const Route& a, std::size_t after_a, const Route& b, std:
   }
 }
 
+void rank_tail_exchange(const Route& a, std::size_t after_a, const Route& b, std::size_t after_b,
+                        Shortlist<CrossExchange>& shortlist) {
+  const Segment first{a.vehicle(), after_a, a.stops().size() - after_a};
+  const Segment second{b.vehicle(), after_b, b.stops().size() - after_b};
+  if (a.driver().kind != b.driver().kind || after_a + after_b == 0 ||
+      first.length + second.length == 0)
+    return;
+  const auto new_a = Splice(a, after_a).join(b, after_b + 1);
+  if (!new_a || new_a->exceeds_a_cap) return;
+  const auto new_b = Splice(b, after_b).join(a, after_a + 1);
+  if (new_b && !new_b->exceeds_a_cap)
+    shortlist.offer({new_a->change + new_b->change, first, second});
+}
+
 void rank_exchanges(const Route& a, const Route& b, std::size_t longest,
                     Shortlist<CrossExchange>& shortlist) {
   for (std::size_t after_a = 0; after_a <= a.stops().size(); ++after_a) {

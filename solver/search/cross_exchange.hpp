@@ -35,6 +35,10 @@ void rank_exchanges(const Route& a, const Route& b, std::size_t longest,
 void rank_exchanges_at(const Route& a, std::size_t after_a, const Route& b, std::size_t after_b,
                        std::size_t longest, Shortlist<CrossExchange>& shortlist);
 
+/// Offers the exchange of all that follows two positions, between vehicles of one kind.
+void rank_tail_exchange(const Route& a, std::size_t after_a, const Route& b, std::size_t after_b,
+                        Shortlist<CrossExchange>& shortlist);
+
 /// Offers every move of a segment up to `longest` to another place in its own route.
 void rank_moves_within(const Route& route, std::size_t longest,
                        Shortlist<CrossExchange>& shortlist);

@@ -18,11 +18,12 @@ constexpr std::size_t stops_that_are_near = 40;
 Inserter::Inserter(const Model& model, const Proximity& proximity, Random& random)
     : proximity_(&proximity),
       finder_(proximity, random),
-      nearby_(model.problem().vehicles.size()),
+      nearby_(stops_that_are_near),
+      seen_(model.problem().vehicles.size() + 1),
       trial_(model, VehicleId(0)),
       best_(model, VehicleId(0)) {
   for (const std::vector<VehicleId>& kind : model.kinds()) {
-    if (model.driver(kind.front()).needs_walk) shortlist_room_ = openings_priced;
+    if (!model.driver(kind.front()).is_estimated_exactly) shortlist_room_ = openings_priced;
   }
 }
 
@@ -39,27 +40,47 @@ bool Inserter::insert(Solution& solution, OrderId order, const Options& options)
 }
 
 void Inserter::search(const Solution& solution, OrderId order, const Options& options) {
-  const Model& model = solution.model();
-  nearby_.clear();
-  if (solution.used().size() > few_routes) {
-    const std::span<const StopId> neighbours = proximity_->neighbours(model.order(order).first);
-    for (const StopId stop : neighbours.first(std::min(stops_that_are_near, neighbours.size()))) {
-      const VehicleId vehicle = solution.vehicle_of(model.order_of(stop));
-      if (vehicle.valid()) nearby_.insert(vehicle);
-    }
-    for (const VehicleId vehicle : nearby_.members()) finder_.search(solution.route(vehicle));
+  const bool may_open = solution.used().size() < options.max_routes;
+  if (may_open && options.must_open) {
+    search_idle(solution, options);
+    if (!finder_.found().moves().empty()) return;
+  }
+  const bool is_selective = solution.used().size() > few_routes;
+  if (is_selective) {
+    for (const VehicleId vehicle : routes_near(solution, order))
+      finder_.search(solution.route(vehicle));
   }
   if (finder_.found().moves().empty()) {
     for (const VehicleId vehicle : solution.used()) {
-      if (!nearby_.contains(vehicle)) finder_.search(solution.route(vehicle));
+      if (!is_selective || seen_[vehicle.index()] != round_)
+        finder_.search(solution.route(vehicle));
     }
   }
-  if (solution.used().size() >= options.max_routes) return;
-  for (std::size_t kind = 0; kind < model.kinds().size(); ++kind) {
+  if (may_open) search_idle(solution, options);
+}
+
+void Inserter::search_idle(const Solution& solution, const Options& options) {
+  for (std::size_t kind = 0; kind < solution.model().kinds().size(); ++kind) {
     if (solution.idle(kind).empty()) continue;
     const Route& empty = solution.route(solution.idle(kind).back());
     finder_.search(empty, options.fixed_cost_rebate * empty.driver().rates.fixed);
   }
+}
+
+std::span<const VehicleId> Inserter::routes_near(const Solution& solution, OrderId order) {
+  const Model& model = solution.model();
+  const std::span<const StopId> neighbours = proximity_->neighbours(model.order(order).first);
+  // Without branches, which would be guessed wrongly. The last slot stands for no vehicle.
+  const std::size_t nobody = seen_.size() - 1;
+  seen_[nobody] = ++round_;
+  std::size_t count = 0;
+  for (const StopId stop : neighbours.first(std::min(stops_that_are_near, neighbours.size()))) {
+    const VehicleId vehicle = nearby_[count] = solution.vehicle_of(model.order_of(stop));
+    count += std::exchange(seen_[std::min<std::size_t>(vehicle.index(), nobody)], round_) != round_
+                 ? 1
+                 : 0;
+  }
+  return {nearby_.data(), count};
 }
 
 bool Inserter::insert_into(Solution& solution, OrderId order, std::span<const VehicleId> vehicles) {

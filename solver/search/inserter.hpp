@@ -18,6 +18,8 @@ class Inserter {
     std::size_t max_routes = uncounted;
     /// The share of a vehicle's fixed cost that is overlooked in choosing to open its route.
     double fixed_cost_rebate = 0;
+    /// Whether a route is to be opened if one can be.
+    bool must_open = false;
   };
 
   Inserter(const Model& model, const Proximity& proximity, Random& random);
@@ -33,12 +35,17 @@ class Inserter {
 
  private:
   void search(const Solution& solution, OrderId order, const Options& options);
+  void search_idle(const Solution& solution, const Options& options);
+  std::span<const VehicleId> routes_near(const Solution& solution, OrderId order);
   bool adopt_best(Solution& solution, OrderId order, std::size_t skipped, std::size_t wanted);
 
   const Proximity* proximity_;
   OpeningFinder finder_;
   std::size_t shortlist_room_ = 1;
-  IdSet<VehicleId> nearby_;
+  std::vector<VehicleId> nearby_;
+  /// For each vehicle, the last round in which it was found nearby.
+  std::vector<std::uint64_t> seen_;
+  std::uint64_t round_ = 0;
   std::vector<StopId> stops_;
   Route trial_;
   Route best_;

@@ -4,8 +4,8 @@
 
 #include "engine/base/random.hpp"
 #include "solver/route/splice.hpp"
+#include "solver/search/detours.hpp"
 #include "solver/search/opening.hpp"
-#include "solver/search/proximity.hpp"
 #include "solver/search/shortlist.hpp"
 
 namespace tideway::planning {
@@ -21,32 +21,44 @@ class OpeningFinder {
   };
 
   OpeningFinder(const Proximity& proximity, Random& random)
-      : proximity_(&proximity), random_(&random) {}
+      : random_(&random), to_first_(proximity), to_last_(proximity) {}
 
   void restart(const Model& model, OrderId order, std::size_t room, Manner manner);
 
   /// `rebate` is taken off the estimates of this route.
-  void search(const Route& route, double rebate = 0);
+  void search(const Route& route, double rebate = 0) {
+    // Most routes are simply full.
+    if (route.model().uses(Feature::varying_load) ||
+        route.loads().has_room_for_job(0, delivery_, pickup_)) {
+      search_in_full(route, rebate);
+    }
+  }
 
   const Shortlist<Opening>& found() const { return found_; }
 
  private:
-  class Detours;
-
+  void search_in_full(const Route& route, double rebate);
   void search_for_job(const Route& route);
   void search_with_reload(const Route& route);
   void search_for_shipment(const Route& route);
-  void search_for_delivery(const Route& route, Splice splice, std::size_t pickup_leg,
-                           const Detours& detours, double pickup_bound);
+  void search_for_delivery(const Route& route, const Detours::Detour& pickup,
+                           std::span<const Detours::Detour> deliveries);
   bool follow_released_trip(const Route& route, std::size_t leg, Splice& splice) const;
   void offer(const Splice& splice, Opening opening);
 
-  const Proximity* proximity_;
+  /// What a detour from the route in hand must cost less than.
+  double cutoff() const { return found_.cutoff() - surcharge_; }
+
   Random* random_;
+  Detours to_first_;
+  Detours to_last_;
   OrderId order_id_;
   const Order* order_ = nullptr;
+  const double* delivery_ = nullptr;
+  const double* pickup_ = nullptr;
   Manner manner_;
   double rebate_ = 0;
+  double surcharge_ = 0;
   Shortlist<Opening> found_;
 };
 

@@ -69,7 +69,6 @@ class Solution {
   void roll_back();
   /// The vehicles whose routes were replaced since the checkpoint.
   const std::vector<VehicleId>& changed() const { return changed_.members(); }
-  bool has_changed(VehicleId vehicle) const { return changed_.contains(vehicle); }
 
  private:
   void exchange(Route& route);

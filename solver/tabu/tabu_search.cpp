@@ -137,7 +137,7 @@ class Run {
 
   bool step(Walker& walker, double aspiration) {
     ++iteration_;
-    budget_.count_iteration();
+    budget_.count_iterations(1);
     budget_.report_progress();
     const auto is_tabu = [&](std::uint64_t added) {
       const auto entry = tabu_until_.find(added);

@@ -25,19 +25,21 @@ struct Arguments {
   std::string algorithm = "auto";
   Limits limits;
   std::uint64_t seed = 1;
+  bool no_diversification = false;
   bool geometry = false;
   bool compare_static = false;
   std::vector<std::string> outputs;
 };
 
 /// In the order of Algorithm.
-std::vector<std::string> algorithms() { return {"auto", "tabu"}; }
+std::vector<std::string> algorithms() { return {"auto", "tabu", "exact"}; }
 
 SolveOptions solve_options(const Arguments& arguments) {
   const std::vector<std::string> names = algorithms();
   return {static_cast<Algorithm>(std::ranges::find(names, arguments.algorithm) - names.begin()),
           arguments.limits, arguments.seed,
-          tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism)};
+          tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism),
+          !arguments.no_diversification};
 }
 
 void require_all_served(const Instance& instance, const Timetable& timetable) {
@@ -107,6 +109,8 @@ void add_solve_command(Command program) {
   command.option("--iterations", "N", &arguments.limits.iterations,
                  "Stop after this many steps, which gives the same plan every time");
   command.option("--seed", "N", &arguments.seed, "Of the search's random choices").show_default();
+  command.flag("--no-diversification", &arguments.no_diversification,
+               "Keep tabu search to the one objective");
   command.flag("--geometry", &arguments.geometry,
                "Give each route its line, as an encoded polyline");
   command.flag("--compare-static", &arguments.compare_static,

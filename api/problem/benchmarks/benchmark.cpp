@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "api/problem/benchmarks/graph_roads.hpp"
+
 namespace tideway::planning {
 namespace {
 
@@ -62,6 +64,19 @@ TravelMatrix matrix_of(Benchmark& benchmark, const ProblemOptions& options) {
   }
   return TravelMatrix::with_speeds(size, benchmark.distances, std::move(benchmark.speeds),
                                    std::move(benchmark.speeds_of_leg));
+}
+
+/// Paths are chosen for windows and distance alone, so any further rule keeps to the fastest.
+std::shared_ptr<const Roads> roads_of(Benchmark& benchmark, const Problem& problem,
+                                      const ProblemOptions& options) {
+  const auto leading = std::ranges::find_if_not(problem.objective, is_count);
+  std::optional<Seconds> path_deadline;
+  if (problem.objective.end() - leading == 1 && *leading == Measure::distance &&
+      !options.no_waiting && options.soft_windows == 0) {
+    path_deadline = problem.vehicles.front().shift.end;
+  }
+  return std::make_shared<GraphRoads>(std::move(*benchmark.graph), std::move(benchmark.vertices),
+                                      path_deadline);
 }
 
 /// `margin` widens the window, at a price of 1 per unit of time outside it (Figliozzi).
@@ -128,13 +143,13 @@ void Benchmark::add_vehicles(std::size_t count, double capacity, std::size_t dep
 }
 
 Instance instance_of(Benchmark benchmark, const ProblemOptions& options) {
-  if (!options.speeds.empty() && (benchmark.roads || !benchmark.speeds.empty())) {
+  if (!options.speeds.empty() && (benchmark.graph || !benchmark.speeds.empty())) {
     throw InputError("{}: has speeds of its own; leave out --speeds", benchmark.file);
   }
-  if (options.rounding != Rounding::none && (benchmark.roads || !benchmark.distances.empty())) {
+  if (options.rounding != Rounding::none && (benchmark.graph || !benchmark.distances.empty())) {
     throw InputError("{}: has distances of its own; leave out --rounding", benchmark.file);
   }
-  Instance instance{.is_benchmark = true, .profiles = {"car"}, .roads = {benchmark.roads}};
+  Instance instance{.is_benchmark = true, .profiles = {"car"}, .roads = {nullptr}};
   instance.coordinates.resize(benchmark.nodes.size());
   instance.has_location_indices = true;
   instance.problem.dimensions = 1;
@@ -151,7 +166,8 @@ Instance instance_of(Benchmark benchmark, const ProblemOptions& options) {
     instance.problem.vehicles.add(std::move(vehicle));
     instance.vehicles.add({{instance.vehicles.size() + 1}});
   }
-  instance.matrices.push_back(benchmark.roads ? TravelMatrix() : matrix_of(benchmark, options));
+  instance.matrices.push_back(benchmark.graph ? TravelMatrix() : matrix_of(benchmark, options));
+  if (benchmark.graph) instance.roads[0] = roads_of(benchmark, instance.problem, options);
   return instance;
 }
 

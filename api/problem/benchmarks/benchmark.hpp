@@ -2,12 +2,12 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "api/problem/read_problem.hpp"
+#include "matrix/legs/sparse_graph.hpp"
 
 namespace tideway::planning {
 
@@ -41,8 +41,9 @@ struct Benchmark {
   /// Empty where the speed is 1 throughout.
   std::vector<SpeedProfile> speeds;
   std::vector<std::uint8_t> speeds_of_leg;
-  /// Set instead of the three above.
-  std::shared_ptr<const Roads> roads;
+  /// Set instead of the three above, with each node's vertex.
+  std::optional<SparseGraph> graph;
+  std::vector<SparseGraph::Vertex> vertices;
 
   /// Adds alike vehicles that are based at one depot, and cost what they drive.
   void add_vehicles(std::size_t count, double capacity, std::size_t depot = 0);

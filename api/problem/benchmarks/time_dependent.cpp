@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "api/problem/benchmarks/graph_roads.hpp"
 #include "api/problem/benchmarks/readers.hpp"
 #include "api/problem/json/values.hpp"
 
@@ -87,7 +86,7 @@ void read_categories(Benchmark& benchmark, const Json& root, const Json& sidecar
   }
 }
 
-std::shared_ptr<const Roads> read_roads(const Json& sidecar, std::size_t nodes) {
+void read_roads(Benchmark& benchmark, const Json& sidecar) {
   using Vertex = SparseGraph::Vertex;
   const std::vector<Seconds> edges = sidecar["bin_edges"].numbers();
   if (edges.size() < 2) sidecar["bin_edges"].fail("must have at least 2 times");
@@ -99,13 +98,10 @@ std::shared_ptr<const Roads> read_roads(const Json& sidecar, std::size_t nodes) 
     roads.push_back({Vertex(index_below(parts[0], size)), Vertex(index_below(parts[1], size)),
                      parts[2].non_negative(), speeds_of(parts[3], edges.size() - 1)});
   }
-  std::vector<Vertex> vertices;
-  for (const Json& vertex : sidecar["node_vertices"].items(nodes)) {
-    vertices.emplace_back(index_below(vertex, size));
+  for (const Json& vertex : sidecar["node_vertices"].items(benchmark.nodes.size())) {
+    benchmark.vertices.emplace_back(index_below(vertex, size));
   }
-  return std::make_shared<GraphRoads>(
-      SparseGraph(size, {edges.begin() + 1, edges.end() - 1}, std::move(roads)),
-      std::move(vertices));
+  benchmark.graph.emplace(size, std::vector(edges.begin() + 1, edges.end() - 1), std::move(roads));
 }
 
 }  // namespace
@@ -142,7 +138,7 @@ Benchmark read_mamut(const Json& root, const Path& folder) {
   if (model.string() == "igp-profile") {
     read_categories(benchmark, root, sidecar("categories_path").root());
   } else if (model.string() == "road-graph") {
-    benchmark.roads = read_roads(sidecar("graph_path").root(), size);
+    read_roads(benchmark, sidecar("graph_path").root());
   } else {
     model.fail(R"(must be "igp-profile" or "road-graph")");
   }

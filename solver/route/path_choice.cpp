@@ -1,0 +1,63 @@
+#include "solver/route/path_choice.hpp"
+
+#include <algorithm>
+
+namespace tideway::planning {
+namespace {
+
+/// One way to have come to a call, and left it.
+struct Label {
+  Metres distance;
+  Seconds leave;
+  std::size_t parent;
+  const RoadPath* path;
+};
+
+/// Keeps, from `first` on, the labels that no shorter one is as early as.
+void drop_dominated(std::vector<Label>& labels, std::size_t first) {
+  std::sort(labels.begin() + first, labels.end(), [](const Label& a, const Label& b) {
+    return std::tie(a.distance, a.leave) < std::tie(b.distance, b.leave);
+  });
+  std::size_t kept = first;
+  for (std::size_t k = first; k < labels.size(); ++k) {
+    if (kept == first || labels[k].leave < labels[kept - 1].leave) labels[kept++] = labels[k];
+  }
+  labels.resize(kept);
+}
+
+}  // namespace
+
+std::optional<PathChoice> choose_paths(const Route& route) {
+  // The bounds come from legs in single precision, while the paths are exact.
+  constexpr Seconds doubt = 0.1;
+  const Driver& driver = route.driver();
+  const std::span<const Call> calls = route.calls();
+  std::vector<Label> labels{{0, calls.front().earliest_leave, 0, nullptr}};
+  std::size_t first = 0;
+  for (std::size_t position = 1; position < calls.size(); ++position) {
+    const Call& call = calls[position];
+    const std::size_t next = labels.size();
+    for (std::size_t parent = first; parent < next; ++parent) {
+      for (const RoadPath& path : driver.matrix->paths(calls[position - 1].place, call.place)) {
+        const Seconds arrival = path.timing.arrival(labels[parent].leave);
+        const TimeRange window = driver.window_of(call, arrival);
+        if (arrival > window.end + rounding_slack || arrival > call.latest_arrival + doubt)
+          continue;
+        labels.push_back({labels[parent].distance + path.distance,
+                          std::max(arrival, window.start) + call.work, parent, &path});
+        // A longer path could only wait longer.
+        if (arrival <= window.start) break;
+      }
+    }
+    drop_dominated(labels, next);
+    if (labels.size() == next) return std::nullopt;
+    first = next;
+  }
+  PathChoice choice{labels[first].distance, std::vector<const RoadPath*>(calls.size() - 1)};
+  for (std::size_t leg = calls.size() - 1; leg-- > 0; first = labels[first].parent) {
+    choice.paths[leg] = labels[first].path;
+  }
+  return choice;
+}
+
+}  // namespace tideway::planning

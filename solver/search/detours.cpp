@@ -1,0 +1,78 @@
+#include "solver/search/detours.hpp"
+
+#include <algorithm>
+
+namespace tideway::planning {
+
+void Detours::adapt_to(const Route& route) {
+  const Driver& driver = route.driver();
+  const Rates& rates = driver.rates;
+  const Stop& stop = route.model().stop(stop_);
+  kind_ = driver.kind;
+  gaps_ = proximity_->gaps_from(driver, stop.place);
+  pace_ = is_exhaustive_ ? 0 : static_cast<float>(driver.pace);
+  per_second_ =
+      static_cast<float>(driver.pace * (rates.per_driving_second + rates.per_duty_second));
+  per_length_ = static_cast<float>(driver.matrix->has_tolls() ? rates.per_money : rates.per_metre);
+  // A part that joins another takes no time and has no window of its own.
+  const bool may_join =
+      driver.uses(Feature::parts) && route.model().order(stop.order).first_part.valid();
+  const TimeRange window = may_join ? Windows().hull() : stop.windows.hull();
+  opens_ = rounded_down(window.start);
+  closes_ = rounded_up(window.end);
+  service_ = may_join ? 0 : rounded_down(stop.work_for(driver.vehicle->type).service);
+}
+
+/// How much more driving the caps leave room for, if the rest of the route stays as it is.
+float Detours::spare_driving(const Route& route) const {
+  const Driver& driver = route.driver();
+  if (!driver.uses(Feature::caps) || is_exhaustive_) return rounded_up(unlimited);
+  const Tally& tally = route.totals().so_far;
+  return rounded_up(std::min(driver.vehicle->max_driving - tally.driving,
+                             driver.vehicle->max_duty - tally.driving - tally.work - service_));
+}
+
+std::span<Detours::Detour> Detours::sift(const Route& route, double cutoff) {
+  const Driver& driver = route.driver();
+  if (driver.kind != kind_) adapt_to(route);
+  const std::span<const Waypoint> points = route.waypoints();
+  const std::size_t legs = points.size() - 1;
+  if (sifted_.size() < legs) sifted_.resize(legs);
+
+  // Time that the route spends waiting may hide the detour.
+  const Seconds waiting = driver.minds_duty ? route.totals().head.waiting() : 0;
+  const auto base = static_cast<float>(driver.rates.per_working_second * service_ +
+                                       driver.rates.per_duty_second * (service_ - waiting));
+  const auto limit = static_cast<float>(cutoff);
+  const float spare = spare_driving(route);
+  const auto sift_legs = [&](std::size_t leg, const auto& may_be_in_time) {
+    Detour* kept = sifted_.data();
+    Proximity::Gap there = gaps_[points[leg].place];
+    for (; leg < legs && points[leg].earliest_leave <= closes_; ++leg) {
+      const Proximity::Gap back = gaps_[points[leg + 1].place];
+      const float price = base + per_second_ * (there.duration + back.duration) +
+                          per_length_ * (there.length + back.length) - points[leg + 1].leg_price;
+      *kept = {price, static_cast<std::uint32_t>(leg)};
+      kept += (price < limit ? 1 : 0) &
+              may_be_in_time(leg, pace_ * there.duration, pace_ * back.duration);
+      there = back;
+    }
+    return std::span(sifted_.data(), kept);
+  };
+  if (!driver.watches_clock && !driver.uses(Feature::caps)) {
+    return sift_legs(0, [](std::size_t, float, float) { return 1; });
+  }
+
+  std::size_t first = 0;
+  while (first < legs && points[first + 1].due < opens_ + service_) ++first;
+  return sift_legs(first, [&](std::size_t leg, float there, float back) {
+    const float arrival = points[leg].earliest_leave + there;
+    const float next_arrival = std::max(arrival, opens_) + service_ + back;
+    return std::max({arrival - closes_, next_arrival - points[leg + 1].due,
+                     there + back - points[leg + 1].leg_duration - spare}) <= 0
+               ? 1
+               : 0;
+  });
+}
+
+}  // namespace tideway::planning
