@@ -1,8 +1,10 @@
 #include <fmt/core.h>
 
 #include "engine/base/text.hpp"
+#include "engine/io/gzip.hpp"
 #include "tools/cli/commands.hpp"
 #include "tools/cli/console.hpp"
+#include "tools/generate/newlet.hpp"
 #include "tools/generate/town.hpp"
 #include "tools/generate/town_orders.hpp"
 
@@ -40,6 +42,58 @@ ExitStatus run_town(const TownArguments& arguments) {
   return ExitStatus::done;
 }
 
+struct NewletArguments {
+  NewletCategory category;
+  std::string correlation = "WC";
+  std::string windows = "narrow";
+  std::uint64_t seed = 1;
+  std::string output;
+};
+
+ExitStatus run_newlet(const NewletArguments& arguments) {
+  constexpr std::string_view ending = ".vrp.json";
+  if (!arguments.output.ends_with(ending)) throw InputError("-o: the name must end in {}", ending);
+  const Path roads =
+      arguments.output.substr(0, arguments.output.size() - ending.size()) + ".road.json.gz";
+  NewletCategory category = arguments.category;
+  category.length_share = arguments.correlation == "SC"   ? 0.9
+                          : arguments.correlation == "WC" ? 0.5
+                                                          : 0;
+  category.has_wide_windows = arguments.windows == "wide";
+  const NewletFiles files = generate_newlet(category, arguments.seed, roads.filename());
+  write_file(roads, gzipped(files.roads));
+  write_file(arguments.output, files.problem);
+  tell_written(arguments.output, counted(category.customers, "customer") + " on " + roads.string());
+  return ExitStatus::done;
+}
+
+void add_newlet(Command generate) {
+  Command newlet = generate.subcommand(
+      "newlet", "Make a road-network benchmark in the style of NEWLET",
+      "tideway generate newlet --nodes 50 --customers 16 --correlation SC -o sc.vrp.json");
+  NewletArguments& arguments = newlet.runs(run_newlet);
+  newlet
+      .option("-o,--output", "FILE", &arguments.output,
+              "X.vrp.json; its graph goes to X.road.json.gz")
+      .required();
+  newlet.option("--nodes", "N", &arguments.category.nodes, "Of the graph")
+      .within(2, most_newlet_nodes)
+      .show_default();
+  newlet.option("--customers", "N", &arguments.category.customers, "Fewer than the nodes")
+      .within(1, most_newlet_nodes)
+      .show_default();
+  newlet
+      .option("--correlation", "LEVEL", &arguments.correlation,
+              "Of times with lengths: none, weak or strong")
+      .one_of({"NC", "WC", "SC"})
+      .show_default();
+  newlet.option("--windows", "WIDTH", &arguments.windows, "Of the time windows")
+      .one_of({"narrow", "wide"})
+      .show_default();
+  newlet.option("--seed", "N", &arguments.seed, "The same seed gives the same files")
+      .show_default();
+}
+
 void add_town(Command generate) {
   Command town = generate.subcommand("town", "Make up a town, and things to do in it",
                                      "tideway generate town -o town.osm.pbf --orders orders.json");
@@ -68,8 +122,10 @@ void add_town(Command generate) {
 }  // namespace
 
 void add_generate_command(Command program) {
-  add_town(program.subcommand("generate", "Make seeded test inputs",
-                              "tideway generate town -o town.osm.pbf"));
+  const Command generate = program.subcommand("generate", "Make seeded test inputs",
+                                              "tideway generate town -o town.osm.pbf");
+  add_town(generate);
+  add_newlet(generate);
 }
 
 }  // namespace tideway::cli

@@ -1,1 +1,1 @@
-tideway_library(generate PUBLIC tideway_osm)
+tideway_library(generate PUBLIC tideway_matrix tideway_osm)
