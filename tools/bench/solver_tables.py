@@ -1,0 +1,133 @@
+#!/usr/bin/env python3
+"""Makes the tables of docs/solver.md. Every solution is verified by `tideway check`.
+
+FOLDER holds the instances and two lists of them. suites.csv has the columns suite, instance,
+options, seconds and best_known; best-known.csv has instance, options, vehicles and cost.
+"""
+
+import argparse
+import csv
+import itertools
+import re
+import subprocess
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import mean
+
+# Each has a pattern for its rows of best-known.csv, the seconds for each, and further options.
+RECORD_SETS = {
+    "dabia-25-tabu": (r"dabia/.*_25\.", 1, ["--algorithm", "tabu"]),
+    "solomon-fleet": (r"solomon/.*vehicles,distance", 20, []),
+    "lilim": (r"lilim/", 20, []),
+    **{name: (f"rich/{name}/", 30, []) for name in ("hfvrp", "mdvrptw", "sdvrptw", "mtvrptwr")},
+}
+NEWLET_SIZES = [(50, 16), (50, 33), (100, 25), (100, 33), (100, 50), (200, 25), (200, 50)]
+
+
+@dataclass
+class Result:
+    cost: float
+    vehicles: int
+    seconds: float
+
+
+def solve(program: str, instance: Path, meaning: list[str], search: list[str]) -> Result:
+    with tempfile.TemporaryDirectory() as folder:
+        plan = Path(folder, "plan.sol")
+        started = time.monotonic()
+        subprocess.run([program, "solve", instance, *meaning, *search, "--threads=1", "-o", plan],
+                       check=True, capture_output=True)
+        seconds = time.monotonic() - started
+        subprocess.run([program, "check", instance, plan, *meaning], check=True, capture_output=True)
+        text = plan.read_text()
+    return Result(float(text.split()[-1]), len(re.findall(r"Route #\d+: \d", text)), seconds)
+
+
+def gap(cost: float, record: float) -> float:
+    return 100 * (cost / record - 1)
+
+
+def read_rows(path: Path) -> list[dict[str, str]]:
+    with path.open(newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def run_set(arguments: argparse.Namespace, name: str) -> str:
+    if name in RECORD_SETS:
+        pattern, seconds, search = RECORD_SETS[name]
+        rows = [row for row in read_rows(arguments.folder / "best-known.csv")
+                if re.match(pattern, f"{row['instance']} {row['options']}")]
+    else:
+        rows = [{**row, "cost": row["best_known"]}
+                for row in read_rows(arguments.folder / "suites.csv") if row["suite"] == name]
+        if not rows:
+            raise SystemExit(f"there is no set called {name}")
+        seconds, search = float(rows[0]["seconds"]), []
+    seconds = arguments.seconds or seconds
+    search = [*search, f"--time-limit={seconds}"]
+    with ThreadPoolExecutor(arguments.jobs) as pool:
+        results = list(pool.map(
+            lambda row: solve(arguments.program, arguments.folder / row["instance"],
+                              row["options"].split(), search), rows))
+    gaps = [gap(result.cost, float(row["cost"])) for result, row in zip(results, rows)]
+    fleet = sum(int(row.get("vehicles") or 0) for row in rows)
+    vehicles = f"{sum(result.vehicles for result in results)} / {fleet}" if fleet else ""
+    return f"| {name} | {len(rows)} | {seconds:g} | {mean(gaps):.2f} % | {vehicles} |"
+
+
+def run_newlet_category(program: str, objective: str, nodes: int, customers: int,
+                        correlation: str, windows: str) -> list[Result]:
+    """The reference, then auto, tabu, and tabu without diversification."""
+    with tempfile.TemporaryDirectory() as folder:
+        instance = Path(folder, "a.vrp.json")
+        subprocess.run([program, "generate", "newlet", f"--nodes={nodes}",
+                        f"--customers={customers}", f"--correlation={correlation}",
+                        f"--windows={windows}", "-o", instance], check=True, capture_output=True)
+        reference = ["--algorithm=exact"] if customers <= 16 else ["--iterations=30000", "--seed=2"]
+        searches = [reference, ["--iterations=5000"], ["--algorithm=tabu"],
+                    ["--algorithm=tabu", "--no-diversification"]]
+        return [solve(program, instance, [f"--objective={objective}"], each) for each in searches]
+
+
+def run_newlet(arguments: argparse.Namespace) -> None:
+    print("| By | Customers | `auto` | `tabu` | Undiversified | Slowest `auto` | Slowest `tabu` |")
+    print("|---|---|---|---|---|---|---|")
+    sizes = {"16": NEWLET_SIZES[:1], "25 to 50": NEWLET_SIZES[1:]}
+    for objective, label in itertools.product(("duration", "distance"), sizes):
+        categories = itertools.product(sizes[label], ("NC", "WC", "SC"), ("narrow", "wide"))
+        with ThreadPoolExecutor(arguments.jobs) as pool:
+            runs = list(pool.map(
+                lambda each: run_newlet_category(arguments.program, objective, *each[0], *each[1:]),
+                categories))
+        gaps = [mean(gap(run[k].cost, min(each.cost for each in run)) for run in runs)
+                for k in (1, 2, 3)]
+        times = [max(run[k].seconds for run in runs) for k in (1, 2)]
+        cells = [objective, label, *(f"{g:.2f} %" for g in gaps), *(f"{t:.2f} s" for t in times)]
+        print("|", " | ".join(cells), "|", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("sets", nargs="*", help="suites, record sets or newlet; by default all")
+    parser.add_argument("--seconds", type=float, help="for each instance, instead of the set's own")
+    parser.add_argument("--jobs", type=int, default=2, help="runs at a time")
+    parser.add_argument("--program", default="build/tideway")
+    arguments = parser.parse_args()
+    suites = dict.fromkeys(row["suite"] for row in read_rows(arguments.folder / "suites.csv"))
+    names = arguments.sets or [*suites, *RECORD_SETS, "newlet"]
+    if names != ["newlet"]:
+        print("| Set | Instances | Seconds | Mean gap | Vehicles / records' |")
+        print("|---|---|---|---|---|")
+    for name in names:
+        if name != "newlet":
+            print(run_set(arguments, name), flush=True)
+    if "newlet" in names:
+        run_newlet(arguments)
+
+
+if __name__ == "__main__":
+    main()
