@@ -57,6 +57,8 @@ struct Instance {
   /// Whether places are the file's own indices into its matrices.
   bool has_location_indices = false;
   bool has_distances = true;
+  /// What a sheet calls each dimension of the amounts; otherwise empty.
+  std::vector<std::string> measures;
 
   /// One of each for every profile. Where there are roads, the matrix only approximates them, and
   /// stays empty until a search needs it.
