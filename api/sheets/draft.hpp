@@ -30,8 +30,8 @@ struct Draft {
   const ProblemOptions& options;
   const Monitor& monitor;
   Instance instance;
-  /// One for each dimension of the problem: the kind, and what the orders' sheet calls it.
-  std::vector<std::pair<const LoadKind*, std::string>> loads;
+  /// One for each of the instance's measures.
+  std::vector<const LoadKind*> loads;
   std::map<std::pair<double, double>, PlaceId> places;
   std::map<std::string, std::uint64_t> skills;
 

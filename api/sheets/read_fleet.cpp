@@ -46,7 +46,7 @@ class FleetReader {
  public:
   explicit FleetReader(Draft& draft)
       : draft_(draft), sheet_(draft.options.sheet.fleet, {id_names}, draft.monitor) {
-    for (const auto& [kind, name] : draft.loads) {
+    for (const LoadKind* const kind : draft.loads) {
       Column limit = sheet_.take(kind->vehicle_names);
       if (!limit.valid() && limits_.empty()) limit = sheet_.take("capacity");
       limits_.push_back(limit);

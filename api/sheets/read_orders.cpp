@@ -41,16 +41,16 @@ class OrderReader {
 
  private:
   void find_loads() {
+    const auto add = [&](const LoadKind& kind, Column deliveries, Column named_by) {
+      loads_.push_back(deliveries);
+      draft_.loads.push_back(&kind);
+      draft_.instance.measures.push_back(sheet_.header()[named_by]);
+    };
     for (const LoadKind& kind : load_kinds) {
       const Column column = sheet_.take(kind.order_names);
-      if (!column.valid()) continue;
-      loads_.push_back(column);
-      draft_.loads.emplace_back(&kind, sheet_.header()[column]);
+      if (column.valid()) add(kind, column, column);
     }
-    if (loads_.empty() && pickup_.valid()) {
-      loads_.emplace_back();
-      draft_.loads.emplace_back(load_kinds.data(), sheet_.header()[pickup_]);
-    }
+    if (loads_.empty() && pickup_.valid()) add(load_kinds.front(), {}, pickup_);
   }
 
   /// Orders of other days must not slip into this one's plan.

@@ -24,10 +24,11 @@ void warn_of_missing_limits(const Draft& draft) {
   const auto& vehicles = draft.instance.problem.vehicles;
   for (std::size_t d = 0; d < draft.loads.size(); ++d) {
     if (vehicles.front().capacity[d] < unlimited) continue;
-    const auto& [kind, name] = draft.loads[d];
-    draft.monitor.warn(fmt::format(R"(nothing limits the orders' "{}"; give {}a --fleet with {})",
-                                   name, d == 0 ? "--capacity, or " : "",
-                                   d == 0 ? "capacity" : split(kind->vehicle_names, '|').front()));
+    const std::string_view column = split(draft.loads[d]->vehicle_names, '|').front();
+    draft.monitor.warn(fmt::format(R"(nothing limits the orders' "{}"; give {})",
+                                   draft.instance.measures[d],
+                                   d == 0 ? "--capacity, or a --fleet with capacity"
+                                          : fmt::format("a --fleet with {}", column)));
   }
   if (std::ranges::count(vehicles, Vehicle().shift, &Vehicle::shift) > 0) {
     draft.monitor.warn("without a shift, a vehicle may drive at any hour; give --shift");

@@ -142,6 +142,7 @@ TEST_F(Sheets, AFleetSheetFallsBackOnTheOptions) {
       "vehicle,count,capacity,max_weight,start_lon,start_lat,shift_end,skills,break_min,break_"
       "window\n"
       "Van,2,10,800,,,,\"lift, cold\",30,12:00-14:00\nBike,,2,50,3,4,1 PM,,,\nSpare,0,1,1,,,,,,");
+  EXPECT_THAT(instance.measures, ElementsAre("qty", "weight (kg)"));
   ASSERT_EQ(instance.vehicles.size(), 3);
   EXPECT_EQ(instance.name_of(VehicleId(1)), "vehicle Van-2");
   const Vehicle& van = instance.problem.vehicles.front();

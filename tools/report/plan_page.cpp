@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fmt/format.h>
+
 #include "api/export/itinerary.hpp"
 #include "api/plan/polyline.hpp"
 #include "engine/network.hpp"
@@ -78,6 +80,8 @@ class PlanData {
     json_.field("orders", instance_.problem.orders.size())
         .field("fleet", instance_.vehicles.size());
     json_.field("served", instance_.problem.orders.size() - timetable_.unassigned.size());
+    if (instance_.measures.size() > 1)
+      json_.field("measures", fmt::to_string(fmt::join(instance_.measures, " | ")));
     json_.key("hours").array([&] {
       for (const Instant instant : hours_) {
         const LocalHour hour = calendar.zone.hour_at(instant);
@@ -161,6 +165,7 @@ class PlanData {
       const Network* const network = roads ? roads->network() : nullptr;
       if (network == nullptr) continue;
       std::vector<Slot> slots;
+      slots.reserve(hours_.size());
       for (const Instant hour : hours_)
         slots.push_back(network->traffic.calendar.period_at(hour).slot);
       if (timetable_.routes.empty()) focus_ = network->graph.facts.bounds;

@@ -4,6 +4,7 @@ const MAP_CREDIT =
   '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
 const TILE_SIZE = 512;
 const CLOSEST_FIT = 17;
+const FIT_MARGIN = 24;
 
 function showCongestionKey() {
   const key = ({ name, colour, from }, level) => {
@@ -61,9 +62,11 @@ class BaseMap {
     this.repaint();
   }
 
+  /** Clear of the legend. */
   show(points) {
     this.map.fitBounds(L.latLngBounds(points), {
-      padding: [28, 28],
+      paddingTopLeft: [FIT_MARGIN, FIT_MARGIN + document.querySelector(".legend").offsetHeight],
+      paddingBottomRight: [FIT_MARGIN, FIT_MARGIN],
       maxZoom: CLOSEST_FIT,
       animate: false,
     });

@@ -33,6 +33,7 @@ function errandSection(plan, roads, errand) {
       ["Deliver", errand.delivery],
       ["Pick up", errand.pickup],
       ["Load after", errand.load],
+      ["Measures", (errand.delivery || errand.pickup) && plan.measures],
       ["Notes", errand.notes],
       ["Lat, lon", coordinateText(errand.point)],
     ]),

@@ -96,7 +96,7 @@ function driverSheet(plan, roads, vehicle) {
     plan.span(vehicle),
     counted(vehicle.stops, "stop"),
     distanceText(vehicle.distance),
-    load && `load ${load}`,
+    load && `load ${load}${plan.measures ? ` (${plan.measures})` : ""}`,
   );
   const table = errandTable(vehicle.visits, [
     ["No.", ({ number }) => number && `${number}`],

@@ -92,7 +92,8 @@ class RouteMap {
       const label = L.tooltip({ permanent: true, direction: "top", offset: [0, -14] });
       label.setLatLng(errand.point).setContent(element("span", {}, this.labelOf(errand)));
       this.highlights.addLayer(label);
-      this.map.panInside(errand.point, { padding: [70, 70], animate: false });
+      const room = [FIT_MARGIN + (label.getElement()?.offsetWidth ?? 0) / 2, 100];
+      this.map.panInside(errand.point, { padding: room, animate: false });
     } else if (vehicle !== before.vehicle || (before.errand && !vehicle)) {
       if (vehicle?.line.length) this.base.show(vehicle.line);
       else this.showAll();
