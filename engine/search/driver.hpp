@@ -12,6 +12,8 @@ class Driver {
  public:
   explicit Driver(const TrafficModel& traffic) : traffic_(&traffic) {}
 
+  const TrafficModel& traffic() const { return *traffic_; }
+
   /// When a vehicle that starts at `time` has covered `share` of the link.
   Instant after(const Link& link, Instant time, double share = 1) {
     if (time >= period_.instants.start) {

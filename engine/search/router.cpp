@@ -7,11 +7,39 @@ namespace tideway {
 Router::Router(const Network& network)
     : network_(&network),
       driver_(network.traffic),
-      entered_(network.search.state_count()),
+      labels_(network.search.state_count()),
       parents_(network.search.state_count()) {}
 
+std::optional<Trip> Router::route(const Place& from, const Place& to, Instant departure, std::span<const LowerBounds> levels) {
+  const auto holds_until = [&](const LowerBounds& bounds, Instant end) {
+    for (Instant time = departure; time <= end;) {
+      const Period period = network_->traffic.calendar.period_at(time);
+      if (!bounds.holds_in(period.slot)) return false;
+      time = period.instants.end;
+    }
+    return true;
+  };
+  // The tightest bounds first. A trip is the fastest if they held until it arrived.
+  Instant arrival = departure;
+  for (auto bounds = levels.rbegin(); bounds != levels.rend(); ++bounds) {
+    if (!holds_until(*bounds, arrival)) continue;
+    bounds_ = &*bounds;
+    goal_ = bounds->goal_for(to, network_->search);
+    leave(from, departure);
+    std::optional<Trip> trip = trip_to(to);
+    if (!trip || holds_until(*bounds, trip->arrival())) return trip;
+    arrival = trip->arrival();
+  }
+  return route(from, to, departure);
+}
+
 void Router::start(const Place& from, Instant departure) {
-  entered_.clear();
+  bounds_ = nullptr;
+  leave(from, departure);
+}
+
+void Router::leave(const Place& from, Instant departure) {
+  labels_.clear();
   origins_ = from.anchors;
   departure_ = departure;
   for (const Anchor& origin : origins_) {
@@ -25,7 +53,8 @@ void Router::start(const Place& from, Instant departure) {
 
 void Router::turn_from(StateId state, Instant time, Metres distance, const Anchor* origin) {
   for (const Arc& arc : network_->search.arcs_from(state)) {
-    if (entered_.improve(arc.head, driver_.after(network_->traffic.turns[arc.turn], time))) {
+    const Instant turned = driver_.after(network_->traffic.turns[arc.turn], time);
+if (labels_.improve(arc.head, turned + bound(arc.head))) {
       parents_[arc.head] = {state, arc.turn, origin, distance};
     }
   }
@@ -36,8 +65,8 @@ Router::Finish Router::finish_at(const Place& place) {
   const auto& edges = network_->traffic.edges;
   Finish best;
   const auto try_finish = [&](const Anchor& anchor, StateId state) {
-    if (!anchor.can_arrive() || entered_[state] >= best.arrival) return;
-    const Instant arrival = driver_.after(edges[anchor.edge], entered_[state], anchor.share);
+    if (!anchor.can_arrive() || labels_[state] >= best.arrival) return;
+    const Instant arrival = driver_.after(edges[anchor.edge], entered(state), anchor.share);
     if (arrival < best.arrival) best = {arrival, &anchor, state, nullptr};
   };
 
@@ -50,12 +79,12 @@ Router::Finish Router::finish_at(const Place& place) {
     }
     for (const StateId state : search.states_of(anchor.edge)) try_finish(anchor, state);
   }
-  while (const auto state = entered_.settle_before(best.arrival)) {
+  while (const auto state = labels_.settle_before(best.arrival)) {
     const EdgeId edge = search.edge_of[*state];
     for (const Anchor& anchor : place.anchors) {
       if (anchor.edge == edge) try_finish(anchor, *state);
     }
-    turn_from(*state, driver_.after(edges[edge], entered_[*state]),
+    turn_from(*state, driver_.after(edges[edge], entered(*state)),
               parents_[*state].distance + network_->graph.length(edge), nullptr);
   }
   return best;
@@ -85,20 +114,7 @@ std::optional<Trip> Router::trip_to(const Place& place) {
   }
   steps.back().stretch.from = origin->share;
   std::ranges::reverse(steps);
-  return drive(std::move(steps));
-}
-
-Trip Router::drive(std::vector<Step> steps) {
-  Trip trip{std::move(steps)};
-  Instant time = departure_;
-  for (Step& step : trip.steps) {
-    if (step.turn.valid()) time = driver_.after(network_->traffic.turns[step.turn], time);
-    step.instants.start = time;
-    time = driver_.after(network_->traffic.edges[step.edge], time, step.stretch.share());
-    step.instants.end = time;
-    trip.distance += step.stretch.share() * network_->graph.length(step.edge);
-  }
-  return trip;
+  return drive(std::move(steps), departure_, network_->graph, driver_);
 }
 
 }  // namespace tideway

@@ -4,14 +4,16 @@
 
 #include "engine/network.hpp"
 #include "engine/search/driver.hpp"
+#include "engine/search/lower_bounds.hpp"
 #include "engine/search/time_labels.hpp"
 #include "engine/search/trip.hpp"
 #include "engine/snap/place.hpp"
 
 namespace tideway {
 
+
 /// Time-dependent Dijkstra (Gmira et al., section 4). A label is the time at which a state's edge
-/// is entered. Each thread needs its own router, and the network must outlive it.
+/// is entered, plus any lower bound on the rest. Each thread needs its own router, and the network must outlive it.
 class Router {
  public:
   explicit Router(const Network& network);
@@ -22,7 +24,10 @@ class Router {
     return trip_to(to);
   }
 
-  /// Begins a search that `trip_to` and `reach` then carry as far as each needs.
+  /// The same trip, found sooner with the help of `bounds_by_congestion`.
+std::optional<Trip> route(const Place& from, const Place& to, Instant departure, std::span<const LowerBounds> levels);
+
+/// Begins a search that `trip_to` and `reach` then carry as far as each needs.
   void start(const Place& from, Instant departure);
 
   std::optional<Trip> trip_to(const Place& place);
@@ -48,13 +53,17 @@ class Router {
     const Anchor* origin = nullptr;
   };
 
-  Finish finish_at(const Place& place);
+  void leave(const Place& from, Instant departure);
+Seconds bound(StateId state) const { return bounds_ != nullptr ? bounds_->between(state, goal_) : 0; }
+Instant entered(StateId state) const { return labels_[state] - bound(state); }
+Finish finish_at(const Place& place);
   void turn_from(StateId state, Instant time, Metres distance, const Anchor* origin);
-  Trip drive(std::vector<Step> steps);
 
-  const Network* network_;
+  LowerBounds::Marks goal_{};
+const LowerBounds* bounds_ = nullptr;
+const Network* network_;
   Driver driver_;
-  TimeLabels<StateId> entered_;
+  TimeLabels<StateId> labels_;
   IdVector<StateId, Parent> parents_;
   std::vector<Anchor> origins_;
   Instant departure_ = 0;

@@ -4,17 +4,26 @@
 
 namespace tideway {
 
-namespace {
+Trip drive(std::vector<Step> steps, Instant departure, const RoadGraph& graph, Driver& driver) {
+  const TrafficModel& traffic = driver.traffic();
+  Trip trip{std::move(steps)};
+  Instant time = departure;
+  for (Step& step : trip.steps) {
+    if (step.turn.valid()) time = driver.after(traffic.turns[step.turn], time);
+    step.instants.start = time;
+    time = driver.after(traffic.edges[step.edge], time, step.stretch.share());
+    step.instants.end = time;
+    trip.distance += step.stretch.share() * graph.length(step.edge);
+  }
+  return trip;
+}
 
-/// A trip from or to a junction may touch an edge there without driving on it.
 std::span<const Step> driven_steps(const Trip& trip) {
   std::span<const Step> steps = trip.steps;
   if (steps.size() > 1 && steps.front().stretch.share() == 0) steps = steps.subspan(1);
   if (steps.size() > 1 && steps.back().stretch.share() == 0) steps = steps.first(steps.size() - 1);
   return steps;
 }
-
-}  // namespace
 
 std::vector<OsmId> nodes_of(const Trip& trip, const RoadGraph& graph) {
   std::vector<OsmId> nodes;

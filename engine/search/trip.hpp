@@ -1,8 +1,10 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "engine/graph/road_graph.hpp"
+#include "engine/search/driver.hpp"
 
 namespace tideway {
 
@@ -25,6 +27,12 @@ struct Trip {
   Instant arrival() const { return steps.back().instants.end; }
   Seconds duration() const { return arrival() - departure(); }
 };
+
+/// Times the steps from the departure on, and measures them.
+Trip drive(std::vector<Step> steps, Instant departure, const RoadGraph& graph, Driver& driver);
+
+/// Without the edge that a trip from or to a junction may touch there but not drive on.
+std::span<const Step> driven_steps(const Trip& trip);
 
 /// Every node along the way, with both ends of the first and of the last segment.
 std::vector<OsmId> nodes_of(const Trip& trip, const RoadGraph& graph);

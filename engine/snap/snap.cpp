@@ -47,12 +47,18 @@ ComponentId keep_usable(std::vector<Anchor>& anchors, const SearchGraph& search)
   return best.first;
 }
 
+/// Whether no farther road can change the choice.
+bool are_final(const std::vector<Place>& places, std::size_t count) {
+  return places.size() == count && places.front().component == main_component;
+}
+
 class Snapper {
  public:
   Snapper(const Network& network, Coordinate point, const SnapRules& rules)
       : network_(network), graph_(network.graph), point_(point), rules_(rules) {}
 
-  std::optional<Place> best_within(Metres radius) const {
+  /// The nearest few on the largest component within the radius.
+  std::vector<Place> best_within(Metres radius, std::size_t count) const {
     std::vector<RoadPoint> spots;
     for (const RoadPoint& nearest : network_.index.near(point_, radius)) {
       if (graph_.roads[nearest.road].takes_stops) add_open_spots(spots, nearest, radius);
@@ -60,12 +66,15 @@ class Snapper {
     std::ranges::sort(spots, {}, [](const RoadPoint& spot) {
       return std::tuple(spot.distance, spot.road, spot.share);
     });
-    std::optional<Place> best;
+    std::vector<Place> best;
     for (const RoadPoint& spot : spots) {
       Place place{spot.location, spot.distance, {}, anchors_at(spot)};
       place.component = keep_usable(place.anchors, network_.search);
-      if (place.component < (best ? best->component : ComponentId())) best = std::move(place);
-      if (best && best->component == main_component) break;
+      if (!place.component.valid()) continue;
+      if (!best.empty() && place.component < best.front().component) best.clear();
+      if (best.empty() || (best.size() < count && place.component == best.front().component))
+        best.push_back(std::move(place));
+      if (are_final(best, count)) break;
     }
     return best;
   }
@@ -156,16 +165,22 @@ std::string_view to_string(Side side) {
   return side == Side::kerb ? "kerb" : "auto";
 }
 
-std::optional<Place> snap(const Network& network, Coordinate point, const SnapRules& rules) {
-  if (!point.on_earth()) return std::nullopt;
+std::vector<Place> nearest_places(const Network& network, Coordinate point, const SnapRules& rules,
+                                  std::size_t count) {
+  if (!point.on_earth()) return {};
   const Snapper snapper(network, point, rules);
   Metres radius = first_radius;
   while (radius < rules.radius) {
-    std::optional<Place> place = snapper.best_within(radius);
-    if (place && place->component == main_component) return place;
+    std::vector<Place> places = snapper.best_within(radius, count);
+    if (are_final(places, count)) return places;
     radius *= radius_growth;
   }
-  return snapper.best_within(rules.radius);
+  return snapper.best_within(rules.radius, count);
+}
+
+std::optional<Place> snap(const Network& network, Coordinate point, const SnapRules& rules) {
+  std::vector<Place> places = nearest_places(network, point, rules, 1);
+  return places.empty() ? std::nullopt : std::optional(std::move(places.front()));
 }
 
 SnapFailure explain_snap_failure(const Network& network, Coordinate point, const SnapRules& rules) {

@@ -33,6 +33,10 @@ struct SnapRules {
 /// component that lies within the radius. The answer depends on no other point.
 std::optional<Place> snap(const Network& network, Coordinate point, const SnapRules& rules = {});
 
+/// The place that `snap` gives, then those on the next nearest roads of the same component.
+std::vector<Place> nearest_places(const Network& network, Coordinate point, const SnapRules& rules,
+                                  std::size_t count);
+
 struct SnapFailure {
   /// "off-map", "swapped" or "no-road".
   std::string_view status;

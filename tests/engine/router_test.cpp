@@ -92,6 +92,25 @@ TEST_F(ErraticRouter, TheLatestDepartureArrivesAtTheDeadline) {
   }
 }
 
+TEST(Router, LowerBoundsChangeNoArrival) {
+  Closures closures;
+  Random random(3);
+  for (const RoadId road : small_town().roads.ids()) {
+    if (random.chance(0.05)) closures.close(road, {0.4, 0.6});
+  }
+  for (const TrafficModel& traffic : {typical_traffic(small_town()), test::erratic_traffic(small_town(), 1, 3)}) {
+    const Network network(small_town(), traffic, closures);
+    const std::vector<LowerBounds> levels = bounds_by_congestion(network);
+    const std::vector<Place> places = test::random_places(network, 500, 4);
+    Router router(network);
+    for (std::size_t k = 1; k < places.size(); ++k) {
+      const Instant departure = tuesday_at(random.below(24)) - random.uniform(0, 500);
+      ASSERT_NEAR(router.route(places[k - 1], places[k], departure, levels).value().arrival(),
+                  router.route(places[k - 1], places[k], departure).value().arrival(), 0.01);
+    }
+  }
+}
+
 TEST_F(ErraticRouter, OneSearchForManyTargetsEqualsOneForEach) {
   Router shared(network);
   shared.start(places[0], tuesday_at(7.95));
