@@ -17,6 +17,8 @@ struct JsonPlanOptions {
   /// Whether routes on a map get their lines.
   bool geometry = false;
   ComputingTimes computing_times;
+  /// For clients that have no standard error to read them from.
+  std::vector<std::string> warnings;
 };
 
 /// VROOM's reply, with Tideway's additions.

@@ -22,6 +22,7 @@ class PlanWriter {
     json_.object([&] {
       json_.field("code", 0);
       write_setting();
+      if (!options_.warnings.empty()) json_.key("warnings").values(options_.warnings);
       json_.key("summary").object([&] { write_summary(timetable); });
       json_.key("unassigned").array([&] {
         for (const Leftover& leftover : timetable.unassigned) write_leftover(leftover);

@@ -50,7 +50,10 @@ RoadGraph open_graph(const MapSource& source) {
 }
 
 Network open_network(const NetworkSource& source, const Monitor& monitor) {
-  RoadGraph graph = open_graph(source.map);
+  return open_network(open_graph(source.map), source, monitor);
+}
+
+Network open_network(RoadGraph graph, const NetworkSource& source, const Monitor& monitor) {
   TrafficModel traffic = open_traffic(source.traffic, graph);
   Closures closures =
       source.closures.empty() ? Closures() : read_closures(source.closures, graph, monitor);

@@ -30,6 +30,9 @@ struct NetworkSource {
 
 Network open_network(const NetworkSource& source, const Monitor& monitor);
 
+/// The same for a map that is open already.
+Network open_network(RoadGraph graph, const NetworkSource& source, const Monitor& monitor);
+
 /// Call this where a result depends on the local time.
 void warn_if_zone_is_guessed(const RoadGraph& graph, const Monitor& monitor);
 

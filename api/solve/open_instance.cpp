@@ -79,17 +79,22 @@ void require_orders_on_the_map(const Instance& instance, bool is_strict) {
 }  // namespace
 
 Instance open_instance(const InstanceSource& source, const Monitor& monitor) {
-  SharedNetwork main;
-  if (!source.network.map.path.empty()) main = share(source.network, monitor);
-  std::map<std::string, SharedNetwork> others;
+  Networks networks;
+  if (!source.network.map.path.empty()) networks.main = share(source.network, monitor);
   for (const auto& [profile, path] : source.profile_maps) {
-    others[profile] = share(source_for(profile, source), monitor);
+    networks.by_profile[profile] = share(source_for(profile, source), monitor);
   }
-  const SharedNetwork any = main || others.empty() ? main : others.begin()->second;
   ProblemOptions options = source.options;
-  if (any) options.zone = any->graph.facts.zone;
+  if (networks.any() != nullptr) options.zone = networks.any()->graph.facts.zone;
   Instance instance = read_problem(source.problem, options, monitor);
+  put_on_roads(instance, networks, source, monitor);
+  return instance;
+}
 
+void put_on_roads(Instance& instance, const Networks& networks, const InstanceSource& source,
+                  const Monitor& monitor) {
+  const auto& [main, others] = networks;
+  const Network* const any = networks.any();
   bool uses_a_map = false;
   for (std::size_t profile = 0; profile < instance.profiles.size(); ++profile) {
     if (!instance.lacks_travel(profile)) continue;
@@ -101,11 +106,12 @@ Instance open_instance(const InstanceSource& source, const Monitor& monitor) {
       instance.roads[profile] = map_roads(main, instance, source.snapping, source.matrix);
     }
   }
-  if (any && !uses_a_map) monitor.warn("the problem has its own travel times, so no map is used");
+  if (any != nullptr && !uses_a_map)
+    monitor.warn("the problem has its own travel times, so no map is used");
   if (uses_a_map && source.network.traffic != "none") warn_if_zone_is_guessed(any->graph, monitor);
   if (uses_a_map) instance.problem.cushion = cushion_in_traffic;
-require_depots_on_the_map(instance); require_orders_on_the_map(instance, options.strict);
-  return instance;
+  require_depots_on_the_map(instance);
+  require_orders_on_the_map(instance, source.options.strict);
 }
 
 }  // namespace tideway::planning

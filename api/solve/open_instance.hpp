@@ -26,4 +26,18 @@ struct InstanceSource {
 /// Reads the problem and snaps it. A depot that is off the map is an error, and so are all orders.
 Instance open_instance(const InstanceSource& source, const Monitor& monitor);
 
+/// The open networks of an InstanceSource. Any may be absent.
+struct Networks {
+  std::shared_ptr<const Network> main;
+  std::map<std::string, std::shared_ptr<const Network>> by_profile;
+
+  const Network* any() const {
+    return main || by_profile.empty() ? main.get() : by_profile.begin()->second.get();
+  }
+};
+
+/// The second half of `open_instance`, for those who have the problem and the networks already.
+void put_on_roads(Instance& instance, const Networks& networks, const InstanceSource& source,
+                  const Monitor& monitor);
+
 }  // namespace tideway::planning
