@@ -8,28 +8,19 @@
 namespace tideway::cli {
 namespace {
 
-void add_commands([[maybe_unused]] Command program) {
+void add_commands(Command program) {
   add_import_command(program);
-
   add_learn_command(program);
-
   add_match_command(program);
-
   add_route_command(program);
-
   add_matrix_command(program);
-
   add_lookup_command(program);
-
   add_solve_command(program);
-
   add_check_command(program);
-
   add_generate_command(program);
-
   add_merge_command(program);
-
   add_info_command(program);
+  add_serve_command(program);
 }
 
 ExitStatus report(ExitStatus status, std::string_view message) {

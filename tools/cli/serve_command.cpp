@@ -1,0 +1,86 @@
+#include <malloc.h>
+
+#include "tools/cli/commands.hpp"
+#include "tools/cli/console.hpp"
+#include "tools/cli/network_options.hpp"
+#include "tools/serve/http/server.hpp"
+#include "tools/serve/service.hpp"
+
+namespace tideway::cli {
+namespace {
+
+struct Arguments {
+  NetworkSource network;
+  SnapOptions snapping;
+  std::string host = "127.0.0.1";
+  std::uint64_t port = 5000;
+  serve::Limits limits;
+};
+
+/// By default glibc learns to keep large blocks in the heap of the thread that freed them. With
+/// many workers, that grows by a whole network with every reload.
+void return_large_blocks_to_the_system() {
+#ifdef __GLIBC__
+  constexpr int large_block = 128 * 1024;
+  mallopt(M_MMAP_THRESHOLD, large_block);
+#endif
+}
+
+void reload(serve::Service& service) {
+  try {
+    service.reload();
+    tell("Reloaded the traffic and the closures.");
+  } catch (const std::exception& error) {
+    console().warn(fmt::format("nothing was reloaded: {}", error.what()));
+  }
+}
+
+ExitStatus run(const Arguments& arguments) {
+  return_large_blocks_to_the_system();
+  serve::Service service(arguments.network, arguments.snapping.rules(), arguments.limits,
+                         {.on_warning = console().on_warning});
+  serve::run_server(arguments.host, static_cast<std::uint16_t>(arguments.port), arguments.limits,
+                    {[&](const serve::Request& request) { return service.answer(request); },
+                     serve::Service::refuse},
+                    {.on_ready = [](const std::string& url) { tell("Listening on " + url); },
+                     .on_reload = [&] { reload(service); }});
+  return ExitStatus::done;
+}
+
+}  // namespace
+
+void add_serve_command(Command program) {
+  Command command = program.subcommand("serve", "Answer the clients of VROOM and OSRM over HTTP",
+                                       "tideway serve --map porto.map --traffic porto.traffic");
+  Arguments& arguments = command.runs(run);
+  add_network_options(command, arguments.network).required();
+  add_snap_options(command, arguments.snapping);
+  command.option("--host", "ADDRESS", &arguments.host, "To listen on; there is no authentication")
+      .show_default();
+  command.option("--port", "N", &arguments.port, "0 picks a free one")
+      .within(0, 65535)
+      .show_default();
+  serve::Limits& limits = arguments.limits;
+  command.option("--max-body", "BYTES", &limits.body_bytes, "Of a request")
+      .within(1, 2e9)
+      .show_default();
+  command.option("--max-stops", "N", &limits.stops, "Coordinates, tasks or vehicles in a request")
+      .within(1, 1e6)
+      .show_default();
+  command.option("--max-time", "SECONDS", &limits.solving_time, "Of one search")
+      .within(0, seconds_per_day)
+      .show_default();
+  command.option("--max-requests", "N", &limits.requests, "In progress at once")
+      .within(1, serve::Limits::connections)
+      .show_default();
+  command.option("--max-solves", "N", &limits.solves, "In progress at once")
+      .within(1, serve::Limits::connections)
+      .show_default();
+  command
+      .option("--timeout", "SECONDS", &limits.patience,
+              "For a client to send a request or take a reply")
+      .within(0.1, seconds_per_day)
+      .show_default();
+}
+
+}  // namespace tideway::cli
