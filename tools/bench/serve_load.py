@@ -160,7 +160,9 @@ def main() -> None:
             wrong = load(server, [Client(port, trips, seed) for seed in range(16)], args.seconds)
         finally:
             server.terminate()
-    sys.exit(1 if wrong or server.returncode else 0)
+            log = server.communicate()[1]
+    if wrong or server.returncode:
+        sys.exit(f"{log}{wrong} wrong answers; the server exited with {server.returncode}")
 
 
 if __name__ == "__main__":

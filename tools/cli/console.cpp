@@ -27,7 +27,8 @@ class Terminal {
   void say(std::string_view line) {
     const std::lock_guard lock(mutex_);
     erase_bar();
-    fmt::print(stderr, "{}\n", line);
+    // Not fmt::print, which throws when nobody reads standard error any more.
+    std::fputs(fmt::format("{}\n", line).c_str(), stderr);
   }
 
   void show_progress(std::string_view stage, std::size_t done, std::size_t total) {

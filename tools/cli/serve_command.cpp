@@ -1,3 +1,6 @@
+#include <chrono>
+#include <csignal>
+
 #include <malloc.h>
 
 #include "tools/cli/commands.hpp"
@@ -17,18 +20,28 @@ struct Arguments {
   serve::Limits limits;
 };
 
-/// By default glibc learns to keep large blocks in the heap of the thread that freed them. With
-/// many workers, that grows by a whole network with every reload.
-void return_large_blocks_to_the_system() {
+/// Requests that take this long are the ones that need much memory.
+constexpr auto heavy_request = std::chrono::milliseconds(100);
+
+/// glibc keeps freed memory in the heap of each thread, so with many workers the process would
+/// grow by the peak of every one of them.
+void return_free_memory() {
 #ifdef __GLIBC__
-  constexpr int large_block = 128 * 1024;
-  mallopt(M_MMAP_THRESHOLD, large_block);
+  malloc_trim(0);
 #endif
+}
+
+serve::Reply answer(serve::Service& service, const serve::Request& request) {
+  const auto start = std::chrono::steady_clock::now();
+  serve::Reply reply = service.answer(request);
+  if (std::chrono::steady_clock::now() - start > heavy_request) return_free_memory();
+  return reply;
 }
 
 void reload(serve::Service& service) {
   try {
     service.reload();
+    return_free_memory();
     tell("Reloaded the traffic and the closures.");
   } catch (const std::exception& error) {
     console().warn(fmt::format("nothing was reloaded: {}", error.what()));
@@ -36,11 +49,16 @@ void reload(serve::Service& service) {
 }
 
 ExitStatus run(const Arguments& arguments) {
-  return_large_blocks_to_the_system();
+  // A server outlives whoever reads its log.
+  std::signal(SIGPIPE, SIG_IGN);
+#ifdef __GLIBC__
+  // Trimming does not reach the top of a thread's own heap, so the workers share one.
+  mallopt(M_ARENA_MAX, 1);
+#endif
   serve::Service service(arguments.network, arguments.snapping.rules(), arguments.limits,
                          {.on_warning = console().on_warning});
   serve::run_server(arguments.host, static_cast<std::uint16_t>(arguments.port), arguments.limits,
-                    {[&](const serve::Request& request) { return service.answer(request); },
+                    {[&](const serve::Request& request) { return answer(service, request); },
                      serve::Service::refuse},
                     {.on_ready = [](const std::string& url) { tell("Listening on " + url); },
                      .on_reload = [&] { reload(service); }});
