@@ -9,14 +9,15 @@ constexpr Metres district_side = 2000;
 constexpr Metres neighbourhood_side = 500;
 constexpr Metres corridor_side = 750;
 
-constexpr Prior city_prior{1000};
-constexpr Prior class_prior{500};
-constexpr Prior district_prior{1000};
-constexpr Prior neighbourhood_prior{300};
-constexpr Prior way_prior{30, 3};
-constexpr Prior edge_prior{0, 4};
-constexpr Prior district_hours_prior{3000};
-constexpr Prior corridor_hours_prior{250};
+constexpr Prior city_prior{1000, 10};
+constexpr Prior class_prior{400, 15};
+constexpr Prior district_prior{800, 20};
+constexpr Prior neighbourhood_prior{200, 15};
+constexpr Prior way_prior{20, 6};
+constexpr Prior edge_prior{0, 6};
+constexpr Prior district_hours_prior{2500, 50};
+constexpr Prior corridor_hours_prior{150, 15};
+constexpr Prior way_hours_prior{50, 10};
 
 constexpr int sweeps = 2;
 
@@ -50,7 +51,8 @@ void Background::fit(std::span<const Sample> samples) {
 void Background::settle(const SlotGroups& buckets, std::span<const Sample> samples) {
   rhythm_.flatten(buckets, samples);
   local_times_ = {{EdgeGroups::areas(*graph_, district_side), buckets, district_hours_prior},
-                  {EdgeGroups::corridors(*graph_, corridor_side), buckets, corridor_hours_prior}};
+                  {EdgeGroups::corridors(*graph_, corridor_side), buckets, corridor_hours_prior},
+                  {EdgeGroups::ways(*graph_), rhythm_.grades(), way_hours_prior}};
   std::vector<float> expected = expectations(samples);
   sweep(local_times_, samples, expected);
   sweep(places_, samples, expected);
@@ -78,8 +80,10 @@ float Background::shape(EdgeId edge, Slot slot) const {
 
 std::uint64_t Background::shape_key(EdgeId edge) const {
   std::uint64_t key = rhythm_.kind_of(edge).index();
-  for (const Effect& effect : local_times_)
-    key = key * effect.group_count() + effect.group_of(edge);
+  for (const Effect& effect : local_times_) {
+    const std::size_t group = effect.group_of(edge);
+    key = key * (effect.group_count() + 1) + (effect.is_neutral(group) ? 0 : group + 1);
+  }
   return key;
 }
 

@@ -17,6 +17,7 @@ namespace {
 constexpr double imagined_trips = 20;
 /// Beyond this the trips were not what they seemed, or the map is not the fleet's.
 constexpr double largest_time_factor = 1.3;
+constexpr double largest_trip_ratio = 3;
 constexpr double largest_variation_factor = 3;
 constexpr double variation_step = 1.01;
 constexpr double wanted_share_in_interval = 0.8;
@@ -70,7 +71,12 @@ Accuracy Accuracy::of(std::span<const Prediction> predictions) {
 }
 
 Calibration Calibration::from(std::span<const Prediction> predictions) {
-  const double needed = 1 / (1 + Accuracy::of(predictions).bias);
+  if (predictions.empty()) return {};
+  // The mean of the ratios is the likeliest factor when errors grow with the duration.
+  double needed = 0;
+  for (const Prediction& trip : predictions) {
+    needed += std::min(trip.taken / trip.mean, largest_trip_ratio) / predictions.size();
+  }
   Calibration exact{std::clamp(needed, 1 / largest_time_factor, largest_time_factor),
                     1 / largest_variation_factor};
   while (exact.variation < largest_variation_factor &&

@@ -33,7 +33,7 @@ struct Accuracy {
 /// Whole trips are not the sum of their passages: drivers pull out, draw up and miss the fastest
 /// way, and some are slower than others all day. These factors make up for it.
 struct Calibration {
-  /// On every time, so that the trips add up to what they took.
+  /// On every time, so that trips take as long as predicted on average.
   double time = 1;
   /// On every deviation over its mean, so that four trips in five fall within their interval.
   double variation = 1;

@@ -1,5 +1,7 @@
 #include "traffic/estimate/effect.hpp"
 
+#include <algorithm>
+
 namespace tideway {
 
 Effect::Effect(EdgeGroups edges, SlotGroups slots, Prior prior)
@@ -8,6 +10,11 @@ Effect::Effect(EdgeGroups edges, SlotGroups slots, Prior prior)
       slot_group_count_(slots.count()),
       prior_(prior),
       factors_(edges_.count * slot_group_count_, 1) {}
+
+bool Effect::is_neutral(std::size_t group) const {
+  const auto factors = std::span(factors_).subspan(group * slot_group_count_, slot_group_count_);
+  return std::ranges::all_of(factors, [](float factor) { return factor == 1; });
+}
 
 void Effect::refit(std::span<const Sample> samples, std::span<float> expected) {
   std::vector<Comparison> cells(factors_.size());

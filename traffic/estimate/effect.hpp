@@ -25,6 +25,9 @@ class Effect {
   std::uint32_t group_of(EdgeId edge) const { return edges_.group_of[edge]; }
   float factor(std::size_t group, Slot slot) const { return factors_[cell(group, slot)]; }
 
+  /// Whether the group's factor is 1 in every slot.
+  bool is_neutral(std::size_t group) const;
+
   /// One step of backfitting. `expected` has each sample's mean under all effects, and is updated.
   void refit(std::span<const Sample> samples, std::span<float> expected);
 

@@ -7,13 +7,15 @@ namespace tideway {
 namespace {
 
 /// For an hour of like days, for one slot apart from those, and for a kind of road apart from all.
-constexpr Prior hour_prior{2000};
-constexpr Prior slot_prior{10000};
-constexpr Prior kind_prior{3000};
+constexpr Prior hour_prior{1500, 50};
+constexpr Prior slot_prior{8000, 200};
+constexpr Prior kind_prior{2500, 50};
 
 /// The belief that rush hours are as strong as typical ones, in the units of `Regression`.
 constexpr double amplitude_prior = 100;
 constexpr double largest_amplitude = 2;
+
+constexpr double grade_ratio = 1.15;
 
 /// Weighted least squares.
 struct Regression {
@@ -91,6 +93,17 @@ void Rhythm::refit(std::span<const Sample> samples, std::span<float> expected) {
       for (const Slot slot : all_slots) weeks_[kind][slot.index()] *= effect.factor(group, slot);
     }
   }
+}
+
+SlotGroups Rhythm::grades() const {
+  Week sum{};
+  for (const Week& week : weeks_) std::ranges::transform(sum, week, sum.begin(), std::plus());
+  SlotGroups grades;
+  std::ranges::transform(
+      sum, grades.group_of.begin(), [quietest = std::ranges::min(sum)](float pace) {
+        return static_cast<std::uint8_t>(std::log(pace / quietest) / std::log(grade_ratio));
+      });
+  return grades;
 }
 
 void Rhythm::flatten(const SlotGroups& buckets, std::span<const Sample> samples) {

@@ -26,6 +26,9 @@ class Rhythm {
   /// Gives all slots of a bucket one factor.
   void flatten(const SlotGroups& buckets, std::span<const Sample> samples);
 
+  /// Groups the slots by how slow the city is, from quiet to rush hour, wherever in the week.
+  SlotGroups grades() const;
+
  private:
   double typical_factor(CurveId kind, Slot slot) const {
     return typical_->triple({1, kind}, slot).mean;

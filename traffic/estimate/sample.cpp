@@ -1,18 +1,30 @@
 #include "traffic/estimate/sample.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace tideway {
 namespace {
 
-/// Each passage in a sample lets its mean exceed the expected time by so many times that time,
-/// and by a wait at a signal.
-constexpr double believable_slowing = 1;
-constexpr Seconds believable_wait = 20;
+/// A lone passage is believed up to so many times the free flow, and a wait at a signal.
+constexpr double believable_slowing = 2.5;
+constexpr Seconds believable_wait = 45;
+/// So much of a mean may always rest on its slowest passage.
+constexpr double believable_skew = 0.25;
 
 /// Edges of no length still take part in ratios.
 constexpr float least_free_flow = 0.01F;
+
+/// The mean, less whatever one crawling vehicle may have added beyond belief.
+Seconds believable_mean(const Moments& moments, Seconds free_flow) {
+  const double count = std::max(moments.count(), 1.0);
+  // If all the deviation came from one passage, the others took this long.
+  const Seconds others =
+      count > 1 ? std::max(0.0, moments.mean() - moments.deviation() / std::sqrt(count - 1)) : 0;
+  const Seconds lone = believable_slowing * free_flow + believable_wait;
+  return std::min(moments.mean(), others + std::max(lone / count, believable_skew * others));
+}
 
 }  // namespace
 
@@ -32,17 +44,16 @@ std::vector<Sample> samples_of(std::span<const Observation> observations, const 
     const float free_flow =
         graph.edges[edge].seconds + (turn.valid() ? graph.turns[turn].seconds : 0);
     samples.push_back({edge, turn, slot, static_cast<float>(moments.count()),
-                       static_cast<float>(moments.mean()), static_cast<float>(moments.deviation()),
+                       static_cast<float>(believable_mean(moments, free_flow)),
+                       static_cast<float>(moments.deviation()),
                        std::max(free_flow, least_free_flow)});
   }
   return samples;
 }
 
 void Comparison::add(const Sample& sample, Seconds mean) {
-  const Seconds believable =
-      mean + std::max(sample.count, 1.0F) * (believable_slowing * mean + believable_wait);
   count += sample.count;
-  taken += sample.count * std::min<Seconds>(sample.mean, believable);
+  taken += sample.count * sample.mean;
   expected += sample.count * mean;
 }
 

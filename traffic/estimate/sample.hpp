@@ -15,6 +15,7 @@ struct Sample {
   TurnId turn;  ///< Not valid if the exit is unknown.
   Slot slot;
   float count = 0;
+  /// Cut down where a single passage would make it huge: one slow vehicle closes no street.
   float mean = 0;
   float deviation = 0;
   float free_flow = 0;
@@ -32,8 +33,7 @@ struct Comparison {
   Seconds taken = 0;
   Seconds expected = 0;
 
-  /// Adds a sample whose passages are each expected to take `mean`. A few passages count as only
-  /// so much slower than that, so that one crawling vehicle cannot close a street.
+  /// Adds a sample whose passages are each expected to take `mean`.
   void add(const Sample& sample, Seconds mean);
 
   /// Taken over expected, as if `seconds` and `passages` more had gone exactly as expected.

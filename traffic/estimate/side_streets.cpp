@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "engine/base/grouping.hpp"
 #include "engine/graph/geometry.hpp"
@@ -17,42 +18,62 @@ constexpr Metres beside = 200;
 /// Roads whose headings differ by less go the same way.
 constexpr double same_way_degrees = 45;
 
-using PairId = Id<struct PairTag>;
+using NeighbourId = Id<struct NeighbourTag>;
 
-/// For each road, the observed main edges of a higher class that pass near it.
-Groups<RoadId, PairId, EdgeId> main_edges_beside(const IdVector<EdgeId, float>& passages,
-                                                 const RoadGraph& graph, const RoadIndex& index) {
-  std::vector<std::pair<RoadId, EdgeId>> pairs;
-  for (const EdgeId edge : passages.ids()) {
-    const Road& main = graph.road_of(edge);
-    if (passages[edge] < fewest_seen_passages || !is_main_road(main)) continue;
-    std::vector<RoadId> near;
-    const int probes = static_cast<int>(main.length / beside) + 1;
-    for (int k = 0; k < probes; ++k) {
-      const Coordinate probe = point_on(graph, graph.edges[edge].road, (k + 0.5) / probes);
-      for (const RoadPoint& point : index.near(probe, beside)) {
-        const RoadClass lesser = graph.roads[point.road].road_class;
-        if (lesser > main.road_class && lesser != RoadClass::ferry) near.push_back(point.road);
-      }
+/// An observed main edge near a lesser road.
+struct Neighbour {
+  EdgeId edge;
+  /// Alongside the road, and not off one of its ends.
+  bool abreast = false;
+};
+
+/// The lesser roads near a main edge, and whether it passes alongside each.
+std::map<RoadId, bool> lesser_roads_near(EdgeId main, const RoadGraph& graph,
+                                         const RoadIndex& index) {
+  std::map<RoadId, bool> roads;
+  const int probes = static_cast<int>(graph.length(main) / beside) + 1;
+  for (int k = 0; k < probes; ++k) {
+    const Coordinate probe = point_on(graph, graph.edges[main].road, (k + 0.5) / probes);
+    for (const RoadPoint& point : index.near(probe, beside)) {
+      const RoadClass lesser = graph.roads[point.road].road_class;
+      if (lesser <= graph.road_of(main).road_class || lesser == RoadClass::ferry) continue;
+      roads[point.road] = roads[point.road] || (point.share > 0 && point.share < 1);
     }
-    std::ranges::sort(near);
-    near.erase(std::unique(near.begin(), near.end()), near.end());
-    for (const RoadId road : near) pairs.emplace_back(road, edge);
   }
-  return group_by<RoadId, PairId, EdgeId>(graph.roads.size(), [&](auto&& add) {
-    for (const auto& [road, edge] : pairs) add(road, edge);
+  return roads;
+}
+
+Groups<RoadId, NeighbourId, Neighbour> main_edges_beside(const IdVector<EdgeId, float>& passages,
+                                                         const RoadGraph& graph,
+                                                         const RoadIndex& index) {
+  std::vector<std::pair<RoadId, Neighbour>> pairs;
+  for (const EdgeId edge : passages.ids()) {
+    if (passages[edge] < fewest_seen_passages || !is_main_road(graph.road_of(edge))) continue;
+    for (const auto& [road, abreast] : lesser_roads_near(edge, graph, index)) {
+      pairs.emplace_back(road, Neighbour{edge, abreast});
+    }
+  }
+  return group_by<RoadId, NeighbourId, Neighbour>(graph.roads.size(), [&](auto&& add) {
+    for (const auto& [road, neighbour] : pairs) add(road, neighbour);
   });
 }
 
-/// Those that go the street's way, since a jam has a direction; all, for a street across them.
-std::vector<EdgeId> alternatives_to(EdgeId street, std::span<const EdgeId> mains,
+/// The neighbours that the street is most nearly a way round: those that go its way before
+/// those across it, and then the ones abreast. A jam in the opposite direction says nothing.
+std::vector<EdgeId> alternatives_to(EdgeId street, std::span<const Neighbour> neighbours,
                                     const RoadGraph& graph) {
-  std::vector<EdgeId> parallel;
   const double heading = heading_of(street, graph);
-  std::ranges::copy_if(mains, std::back_inserter(parallel), [&](EdgeId main) {
-    return std::abs(std::remainder(heading_of(main, graph) - heading, 360)) < same_way_degrees;
-  });
-  return parallel.empty() ? std::vector(mains.begin(), mains.end()) : parallel;
+  std::vector<EdgeId> alternatives;
+  std::pair best(false, false);
+  for (const auto& [main, abreast] : neighbours) {
+    const double angle = std::abs(std::remainder(heading_of(main, graph) - heading, 360));
+    if (angle > 180 - same_way_degrees) continue;
+    const std::pair likeness(angle < same_way_degrees, abreast);
+    if (likeness > best) alternatives.clear();
+    best = std::max(best, likeness);
+    if (likeness == best) alternatives.push_back(main);
+  }
+  return alternatives;
 }
 
 void slow_to_pace_of(std::span<const EdgeId> mains, EdgeId street, ModelDraft& model,

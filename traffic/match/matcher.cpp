@@ -73,7 +73,7 @@ void Matcher::drive_to(const Drive& drive, std::size_t waypoint,
   // No way is cheaper than the crow's flight over roads like the nearest, so that much is let off.
   const EdgeId nearest = std::ranges::min(candidates, {}, &Candidate::distance).edge;
   const Surprise per_crow_metre = per_metre * costs_->stretch(nearest);
-  std::vector<Origin> origins;
+  std::vector<Predecessor> origins;
   Metres crow = 0;
   for (std::size_t measured = waypoint; const HypothesisId id : frontier_) {
     const std::size_t earlier = trellis_.hypotheses[id].waypoint;

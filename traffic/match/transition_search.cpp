@@ -16,7 +16,7 @@ void TransitionSearch::extend(Trellis& trellis, const Transition& transition) {
   plane_ = LocalPlane(transition.place);
   estimates_.clear();
   found_.clear();
-  for (const Origin& origin : transition.origins) {
+  for (const Predecessor& origin : transition.origins) {
     const Hypothesis& from = trellis.hypotheses[origin.id];
     stay_on_edge(origin, from);
     drive_on(from.state, 1 - from.share, {origin.cost, origin.reach, origin.id});
@@ -35,7 +35,7 @@ void TransitionSearch::extend(Trellis& trellis, const Transition& transition) {
 }
 
 /// A waypoint that falls behind the vehicle is noise: the vehicle stays where it was.
-void TransitionSearch::stay_on_edge(const Origin& origin, const Hypothesis& from) {
+void TransitionSearch::stay_on_edge(const Predecessor& origin, const Hypothesis& from) {
   const EdgeId edge = graph_->search.edge_of[from.state];
   for (const Candidate& candidate : transition_.candidates) {
     if (candidate.edge != edge) continue;

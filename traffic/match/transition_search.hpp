@@ -16,7 +16,7 @@ struct Candidate {
 };
 
 /// A hypothesis about an earlier waypoint, from which the vehicle may have driven on.
-struct Origin {
+struct Predecessor {
   HypothesisId id;
   /// Its cost, less what the crow's flight to the new waypoint would add.
   Surprise cost = 0;
@@ -28,7 +28,7 @@ struct Transition {
   std::size_t waypoint = 0;
   Coordinate place;
   Surprise per_metre = 0;
-  std::span<const Origin> origins;
+  std::span<const Predecessor> origins;
   std::span<const Candidate> candidates;
   /// Hypotheses are not sought above this cost, nor more than `beam` above the best.
   Surprise limit = 0;
@@ -55,7 +55,7 @@ class TransitionSearch {
     TurnId turn;
   };
 
-  void stay_on_edge(const Origin& origin, const Hypothesis& from);
+  void stay_on_edge(const Predecessor& origin, const Hypothesis& from);
   void drive_on(StateId state, double share, Entry entry);
   void arrive(StateId state);
   void offer(const Hypothesis& hypothesis, bool has_turned);

@@ -15,7 +15,7 @@ constexpr double windiest_trusted = 3;
 constexpr Metres corner_allowance = 60;
 
 /// A stand this long is a queue only if there is something ahead to queue for.
-constexpr Seconds longest_unexplained_stand = 80;
+constexpr Seconds longest_unexplained_stand = 90;
 constexpr Metres longest_queue = 120;
 
 /// Whether the edge ends at a junction with a main road, or at a signal or a gate on one.
@@ -103,8 +103,8 @@ std::vector<std::span<const Sighting>> stints_of(const Piece& piece, const RoadG
   return stints;
 }
 
-std::vector<Passage> passages_of(std::span<const Sighting> stint, const Piece& piece,
-                                 const RoadGraph& graph) {
+std::vector<EdgePassage> passages_of(std::span<const Sighting> stint, const Piece& piece,
+                                     const RoadGraph& graph) {
   std::vector<Instant> entries;
   for (std::size_t k = 1; k < stint.size(); ++k) {
     const Hop hop = hop_between(stint[k - 1], stint[k], piece, graph);
@@ -114,7 +114,7 @@ std::vector<Passage> passages_of(std::span<const Sighting> stint, const Piece& p
     }
   }
   const auto steps = std::span(piece.trip.steps).subspan(stint.front().step + 1);
-  std::vector<Passage> passages;
+  std::vector<EdgePassage> passages;
   for (std::size_t k = 1; k < entries.size(); ++k) {
     passages.push_back({steps[k - 1].edge, steps[k].edge, {entries[k - 1], entries[k]}});
   }

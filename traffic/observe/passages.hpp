@@ -8,7 +8,7 @@
 namespace tideway {
 
 /// One vehicle's way from the start of an edge to the start of the next.
-struct Passage {
+struct EdgePassage {
   EdgeId edge;
   EdgeId exit;
   TimeRange instants;
@@ -23,7 +23,7 @@ std::vector<std::span<const Sighting>> stints_of(const Piece& piece, const RoadG
 
 /// The edges that a stint drives whole. The time between two sightings is shared out in proportion
 /// to the free-flow times, and a stand belongs to the edge that it is on.
-std::vector<Passage> passages_of(std::span<const Sighting> stint, const Piece& piece,
-                                 const RoadGraph& graph);
+std::vector<EdgePassage> passages_of(std::span<const Sighting> stint, const Piece& piece,
+                                     const RoadGraph& graph);
 
 }  // namespace tideway

@@ -1,0 +1,140 @@
+#include <gmock/gmock.h>
+
+#include "engine/traffic/traffic_file.hpp"
+#include "tests/support/files.hpp"
+#include "tests/traffic/logger.hpp"
+#include "traffic/learn.hpp"
+#include "traffic/store/merge_shards.hpp"
+
+namespace tideway {
+namespace {
+
+using test::error_of;
+using testing::HasSubstr;
+
+class RefreshTest : public testing::Test {
+ protected:
+  /// Eight vans drive the road at noon, so many days after a Tuesday.
+  Path day_of_traces(int day, double speed) {
+    std::string text = "vehicle_id,timestamp,lon,lat\n";
+    for (int van = 0; van < 8; ++van) {
+      test::Logger log{map, 5, 3, test::tuesday_at(24 * day + 12) + van, Random(8 * day + van)};
+      text += log.drive("12", speed).rows(fmt::format("van {}", van));
+    }
+    return scratch.write(fmt::format("day {}.csv", day), text);
+  }
+
+  Path learnt(const Syllabus& syllabus, std::string_view name) {
+    const Lesson lesson = learn(syllabus, graph, monitor);
+    Path path = scratch / name;
+    if (lesson.estimate) {
+      save_traffic(path, lesson.evidence, lesson.estimate->model, graph);
+    } else {
+      save_shard(path, lesson.evidence, lesson.label, graph);
+    }
+    return path;
+  }
+
+  Moments passages_of(std::string_view ends, const Path& model) {
+    Moments sum;
+    for (const Observation& seen : load_evidence(model, graph, monitor).observations) {
+      if (seen.edge == test::edge_of(ends, graph)) sum += seen.moments;
+    }
+    return sum;
+  }
+
+  static bool are_equal(const Path& a, const Path& b) {
+    return test::read_bytes(a) == test::read_bytes(b);
+  }
+
+  static constexpr std::string_view drawing = "A-1-B-X-C---D---E-2-F\n      Y";
+  test::Sketch map = test::Sketch(drawing).ways("AB BXC CD DE EF");
+  RoadGraph graph = map.graph();
+  test::Scratch scratch;
+  std::string warnings;
+  Monitor monitor{.on_warning = [this](const std::string& text) { warnings += text; }};
+  Path first = day_of_traces(0, 10);
+  Path second = day_of_traces(7, 5);
+  Path old = learnt({.traces = {first}}, "old.traffic");
+};
+
+TEST_F(RefreshTest, LearningOneFileAfterAnotherIsLearningBothAtOnce) {
+  EXPECT_TRUE(are_equal(learnt({.traces = {second}, .previous = old, .priors = ""}, "a.traffic"),
+                        learnt({.traces = {second, first}}, "b.traffic")));
+  EXPECT_EQ(passages_of("CD", scratch / "a.traffic").count(), 16);
+}
+
+TEST_F(RefreshTest, AFileThatWasLearntBeforeChangesNothing) {
+  EXPECT_TRUE(are_equal(learnt({.traces = {first}, .previous = old}, "again.traffic"), old));
+  EXPECT_THAT(warnings, HasSubstr("the previous model has learnt from it"));
+}
+
+TEST_F(RefreshTest, AWeekOldPassageCountsHalfUnderAWeeksHalfLife) {
+  for (const Syllabus& syllabus : {Syllabus{.traces = {second}, .previous = old, .half_life = 7},
+                                   Syllabus{.traces = {first, second}, .half_life = 7}}) {
+    const Moments aged = passages_of("CD", learnt(syllabus, "aged.traffic"));
+    EXPECT_EQ(aged.count(), 4 + 8);
+    EXPECT_NEAR(aged.mean(), (4 * 40 + 8 * 80) / 12.0, 1);
+  }
+}
+
+TEST_F(RefreshTest, ShardsMergeToTheBytesOfOneRun) {
+  Syllabus syllabus{.traces = {second}, .previous = old, .half_life = 30};
+  const Path whole = learnt(syllabus, "whole.traffic");
+  std::vector<Path> shards;
+  for (const std::uint32_t number : {3, 1, 2}) {
+    syllabus.shard = {number, 3};
+    shards.push_back(learnt(syllabus, fmt::format("{}.traffic", number)));
+  }
+  merge_traffic_shards(shards, scratch / "merged.traffic");
+  EXPECT_TRUE(are_equal(scratch / "merged.traffic", whole));
+
+  const auto refusal = [&](const std::vector<Path>& parts) {
+    return error_of([&] { merge_traffic_shards(parts, scratch / "bad.traffic"); });
+  };
+  EXPECT_THAT(refusal({shards[0], shards[1]}), HasSubstr("shard 2/3 is missing"));
+  EXPECT_THAT(refusal({shards[0], shards[0]}), HasSubstr("both shard 3"));
+  syllabus.traces = {day_of_traces(8, 7)};
+  EXPECT_THAT(refusal({shards[0], shards[1], learnt(syllabus, "other.traffic")}),
+              HasSubstr("different jobs"));
+  EXPECT_THAT(error_of([&] { open_traffic_model(shards[1], graph); }), HasSubstr("merge"));
+}
+
+TEST_F(RefreshTest, AModelFollowsItsRoadsOntoANewerMap) {
+  // A new street splits B-C at X, and C-D-E has become one way.
+  graph = test::Sketch(drawing).ways("XY AB BXC CDE EF").graph();
+  EXPECT_THAT(error_of([&] { open_traffic_model(old, graph); }), HasSubstr("learn --previous"));
+  const Path carried = learnt({.previous = old}, "carried.traffic");
+  EXPECT_NEAR(passages_of("BX", carried).mean(), 20, 1);
+  EXPECT_NEAR(passages_of("XC", carried).mean(), 20, 1);
+  EXPECT_NEAR(passages_of("CE", carried).mean(), 80, 2);
+  EXPECT_EQ(passages_of("CE", carried).count(), 8);
+  EXPECT_EQ(passages_of("EC", carried).count(), 0);
+
+  graph = test::Sketch("P-Q").way("PQ").graph();
+  EXPECT_THAT(error_of([&] { learn({.previous = old}, graph); }), HasSubstr("shares no road"));
+}
+
+TEST_F(RefreshTest, HolidaysAreADayTypeOfTheirOwn) {
+  const Path dates = scratch.write("holidays.txt", "2026-03-17,St Patrick's Day\n2026-12-25\n");
+  const Path path = learnt({.traces = {second}, .previous = old, .holidays = dates}, "h.traffic");
+  const Network network(graph, open_traffic_model(path, graph));
+  const auto seconds = [&](int day) {
+    return map.trip(network, 'C', 'D', test::tuesday_at(24 * day + 12)).value().duration();
+  };
+  const int christmas = static_cast<int>(Date(2026, 12, 25) - Date(2026, 3, 10));
+  EXPECT_NEAR(seconds(14), 40, 6);
+  EXPECT_NEAR(seconds(christmas), 80, 12);
+}
+
+TEST_F(RefreshTest, TracesOfAnotherPlaceAreRefusedWithTheReason) {
+  const Coordinate a = map['B'];
+  const Coordinate b = map['C'];
+  const Path swapped = scratch.write(
+      "swapped.csv",
+      fmt::format("ts,lat,lon\n1773129600,{}\n1773129660,{}\n", to_string(a), to_string(b)));
+  EXPECT_THAT(error_of([&] { learn({.traces = {swapped}}, graph); }), HasSubstr("look swapped"));
+}
+
+}  // namespace
+}  // namespace tideway
