@@ -20,6 +20,7 @@ constexpr Slot slot_of(std::size_t day_type, std::size_t hour) {
   return Slot(day_type * hours_per_day + hour);
 }
 
+constexpr bool is_working_day(std::size_t day_type) { return day_type < 5; }
 constexpr std::size_t day_type_of(Slot slot) { return slot.index() / hours_per_day; }
 constexpr std::size_t hour_of(Slot slot) { return slot.index() % hours_per_day; }
 

@@ -23,7 +23,10 @@ class ClassCurves {
     const double variation = group["variation"].number();
     std::vector<double> factors;
     for (std::size_t day = 0; day < day_type_count; ++day) {
-      const auto hours = group[day < 5 ? "weekday" : day == 5 ? "saturday" : "sunday"].numbers();
+      const auto hours = group[is_working_day(day) ? "weekday"
+                               : day == 5          ? "saturday"
+                                                   : "sunday"]
+                             .numbers();
       for (std::size_t hour = 0; hour < hours_per_day; ++hour) {
         const auto bucket = std::ranges::find(factors, hours.at(hour)) - factors.begin();
         if (bucket == std::ssize(factors)) factors.push_back(hours[hour]);

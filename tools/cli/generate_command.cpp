@@ -2,9 +2,11 @@
 
 #include "engine/base/text.hpp"
 #include "engine/io/gzip.hpp"
+#include "osm/import.hpp"
 #include "tools/cli/commands.hpp"
 #include "tools/cli/console.hpp"
 #include "tools/generate/newlet.hpp"
+#include "tools/generate/simulation.hpp"
 #include "tools/generate/town.hpp"
 #include "tools/generate/town_orders.hpp"
 
@@ -12,6 +14,7 @@ namespace tideway::cli {
 namespace {
 
 constexpr double largest_count = 1e6;
+constexpr double most_trace_days = 3650;
 
 struct TownArguments {
   Path output;
@@ -21,10 +24,24 @@ struct TownArguments {
   std::uint64_t order_count = 60;
   Path stops;
   std::uint64_t stop_count = 1000;
+  Path traces;
+  std::uint64_t trace_days = 7;
 };
 
 void tell_written(const Path& path, const std::string& contents) {
   tell(fmt::format("Wrote {}: {}", path.string(), contents));
+}
+
+void write_traces(const TownArguments& arguments, const Town& town) {
+  const RoadGraph graph = import_osm(arguments.output);
+  const Simulation simulation{.first_day = day_of_orders - static_cast<int>(arguments.trace_days),
+                              .days = arguments.trace_days,
+                              .jam = {town.main_bridge},
+                              .seed = arguments.seed};
+  const std::size_t fixes = simulate_traces({graph, typical_traffic(graph)}, town.addresses,
+                                            simulation, arguments.traces);
+  tell_written(arguments.traces, fmt::format("{} GPS fixes of {}", with_thousands(fixes),
+                                             counted(simulation.vehicles, "van")));
 }
 
 ExitStatus run_town(const TownArguments& arguments) {
@@ -39,6 +56,7 @@ ExitStatus run_town(const TownArguments& arguments) {
     write_file(arguments.stops, generate_stops(town, arguments.stop_count, arguments.seed));
     tell_written(arguments.stops, counted(arguments.stop_count, "stop"));
   }
+  if (!arguments.traces.empty()) write_traces(arguments, town);
   return ExitStatus::done;
 }
 
@@ -117,6 +135,12 @@ void add_town(Command generate) {
       .within(1, largest_count)
       .show_default()
       .needs(stops);
+  const Option traces = town.option("--traces", "FILE", &arguments.traces,
+                                    "Also write the GPS traces of some vans as CSV");
+  town.option("--trace-days", "N", &arguments.trace_days, "For how many days before the orders")
+      .within(1, most_trace_days)
+      .show_default()
+      .needs(traces);
 }
 
 }  // namespace

@@ -66,6 +66,7 @@ class Surveyor {
     add_river();
     const double depot_east = std::floor(layout_.ring_road_radius()) - 1.5;
     town_.depot = layout_.locate({depot_east, kerb_distance});
+    town_.main_bridge = junction({0, -1}).way(Axis::north);
     return std::move(town_);
   }
 

@@ -14,6 +14,8 @@ struct Town {
   std::vector<Coordinate> addresses;
   /// On the north bank, just inside the ring road to the east.
   Coordinate depot;
+  /// The way that crosses the river in the centre, from south to north.
+  std::int64_t main_bridge = 0;
 };
 
 inline constexpr std::size_t fewest_town_edges = 500;

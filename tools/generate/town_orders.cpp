@@ -8,6 +8,7 @@
 #include "engine/base/random.hpp"
 #include "engine/io/json_writer.hpp"
 #include "engine/table/csv_writer.hpp"
+#include "engine/time/time_text.hpp"
 
 namespace tideway {
 namespace {
@@ -66,7 +67,7 @@ std::string generate_orders(const Town& town, std::size_t count, std::uint64_t s
   const std::size_t vans = count / orders_per_van + 1;
   JsonWriter json;
   json.object([&] {
-    json.field("date", "2026-03-10");
+    json.field("date", to_string(day_of_orders));
     json.key("vehicles").array([&] {
       for (std::size_t k = 0; k < vans; ++k) write_van(json, k + 1, town.depot);
     });

@@ -1,0 +1,82 @@
+#include <gmock/gmock.h>
+
+#include "engine/io/json.hpp"
+#include "engine/table/table_reader.hpp"
+#include "osm/import.hpp"
+#include "tests/support/files.hpp"
+#include "tools/generate/simulation.hpp"
+#include "tools/generate/town.hpp"
+#include "traffic/learn.hpp"
+
+namespace tideway {
+namespace {
+
+using test::run_tideway;
+using testing::HasSubstr;
+
+TEST(SimulatedTown, APlantedJamIsRecoveredThereAndNowhereElse) {
+  const test::Scratch scratch;
+  const Town town = generate_town(1500, 1);
+  write_osm(town.map, scratch / "town.osm.pbf");
+  const RoadGraph graph = import_osm(scratch / "town.osm.pbf");
+  // Free flow, so that the typical traffic which the estimate starts from is wrong.
+  const Network truth(graph, free_flow_traffic(graph));
+  const Jam jam{town.main_bridge, 14, 4};
+  simulate_traces(truth, town.addresses, {.first_day = Date(2026, 3, 2), .days = 3, .jam = jam},
+                  scratch / "traces.csv");
+  const Lesson lesson = learn({.traces = {scratch / "traces.csv"}}, graph);
+
+  const TrafficModel& model = lesson.estimate->model;
+  for (const EdgeId edge : graph.edges.ids()) {
+    if (graph.road_of(edge).road_class > RoadClass::secondary) continue;
+    const bool is_bridge = graph.road_of(edge).way == jam.way && !graph.edges[edge].reversed;
+    for (std::size_t hour = 6; hour < 21; ++hour) {
+      const double ratio =
+          model.seconds(model.edges[edge], slot_of(1, hour)) / graph.edges[edge].seconds;
+      const double planted = is_bridge && hour == jam.hour ? jam.slowdown : 1;
+      // A fix every 15 s smears a little of the jam over the edges next to the bridge.
+      ASSERT_NEAR(ratio / planted, 1, is_bridge ? 0.2 : 0.6) << edge.index() << " at " << hour;
+    }
+  }
+  EXPECT_LT(lesson.accuracy.mean_error, 0.11);
+  EXPECT_NEAR(lesson.accuracy.bias, 0, 0.03);
+  EXPECT_NEAR(lesson.accuracy.share_in_interval, 0.8, 0.08);
+}
+
+TEST(SimulatedTown, TheCommandsLearnMatchAndExport) {
+  const test::Scratch scratch;
+  const Path map = scratch / "town.osm", traces = scratch / "traces.csv";
+  const Path model = scratch / "town.traffic";
+  ASSERT_EQ(run_tideway({"generate", "town", "-o", map, "--edges", "500", "--traces", traces,
+                         "--trace-days", "1"})
+                .status,
+            0);
+  const test::Outcome learning = run_tideway({"learn", "--map", map, traces, "-o", model, "-o",
+                                              scratch / "x.csv", "-o", scratch / "x.geojson"});
+  ASSERT_EQ(learning.status, 0) << learning.err;
+  EXPECT_THAT(learning.out, HasSubstr("held-out trips"));
+  EXPECT_THAT(run_tideway({"info", model}).out, HasSubstr("1 file, up to 2026-03-09"));
+
+  double in_table = 0;
+  for (TableReader table(scratch / "x.csv", {"way_id"}); table.next_row();) {
+    if (!table.has(table.column("next_node"))) in_table += table.number(table.column("count"));
+  }
+  double on_map = 0;
+  const auto features = JsonDocument::read(scratch / "x.geojson");
+  for (const Json& line : features.root()["features"].items())
+    on_map += line["properties"]["count"].number();
+  EXPECT_GT(in_table, 1000);
+  EXPECT_EQ(in_table, on_map);
+
+  EXPECT_THAT(run_tideway({"match", "--map", map, traces, "--priors", model}).out,
+              testing::StartsWith("trip_id,piece,nodes,vehicle_id,start,end,distance\n,0,"));
+
+  const std::string before = test::read_bytes(model);
+  const Path broken = scratch.write("broken.gpx", "<gpx><trk>");
+  EXPECT_EQ(run_tideway({"learn", "--map", map, broken, "--previous", model, "-o", model}).status,
+            2);
+  EXPECT_TRUE(test::read_bytes(model) == before);
+}
+
+}  // namespace
+}  // namespace tideway
