@@ -17,7 +17,7 @@ class SplitProblem {
   Plan reunite(const Plan& plan) const;
 
  private:
-  void add_parts(const Problem& whole, OrderId order);
+  void add_parts(const Problem& whole, OrderId id);
   std::vector<Step> merge_parts(const std::vector<Step>& steps) const;
   void translate_references(const Problem& whole);
 

@@ -6,7 +6,7 @@ namespace tideway::planning {
 namespace {
 
 constexpr std::size_t neighbours_tried = 12;
-constexpr std::size_t longest_segment = 4;
+constexpr std::size_t longest_near_segment = 4;
 constexpr std::size_t exchanges_tried = 4;
 
 }  // namespace
@@ -22,7 +22,7 @@ bool NearExchange::make_best(Solution& solution, StopId stop, Reach reach) {
     if (reach == Reach::tails) {
       rank_tail_exchange(route, after, other, other_after, shortlist_);
     } else {
-      rank_exchanges_at(route, after, other, other_after, longest_segment, shortlist_);
+      rank_exchanges_at(route, after, other, other_after, longest_near_segment, shortlist_);
     }
   };
   const std::span<const StopId> neighbours = proximity_->neighbours(stop);

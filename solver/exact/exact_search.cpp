@@ -47,9 +47,10 @@ class Partition {
         served = set;
     }
     Sequences sequences(model_.problem().vehicles.size());
-    for (auto layer = layers_.rbegin(); layer != layers_.rend(); ++layer) {
-      const OrderSet route = layer->route_for[served];
-      sequences[layer->vehicle] = layer->routes->stops[route];
+    for (std::size_t k = layers_.size(); k-- > 0;) {
+const Layer& layer = layers_[k];
+      const OrderSet route = layer.route_for[served];
+      sequences[layer.vehicle] = layer.routes->stops[route];
       served &= ~route;
     }
     return sequences;

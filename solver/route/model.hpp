@@ -46,7 +46,7 @@ class Model {
   /// The vehicle that has the order on board, if any.
   VehicleId carrier(OrderId order) const { return carriers_[order]; }
   /// Whether the order's goods have to be loaded at a depot.
-  bool needs_loading(OrderId order) const;
+  bool needs_loading(OrderId id) const;
 
   /// What leaving the order out weighs: being on board above priority, priority above tasks.
   /// The first part of a split job bears the weight of all.
@@ -77,7 +77,7 @@ class Model {
   }
 
   /// All parts of the order's job; the order alone if it is not a part.
-  IdRange<OrderId> parts_of(OrderId order) const;
+  IdRange<OrderId> parts_of(OrderId id) const;
 
   /// Whether two consecutive stops are parts of one job.
   bool share_a_visit(StopId a, StopId b) const {

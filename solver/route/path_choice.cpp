@@ -6,7 +6,7 @@ namespace tideway::planning {
 namespace {
 
 /// One way to have come to a call, and left it.
-struct Label {
+struct PathLabel {
   Metres distance;
   Seconds leave;
   std::size_t parent;
@@ -14,8 +14,8 @@ struct Label {
 };
 
 /// Keeps, from `first` on, the labels that no shorter one is as early as.
-void drop_dominated(std::vector<Label>& labels, std::size_t first) {
-  std::sort(labels.begin() + first, labels.end(), [](const Label& a, const Label& b) {
+void drop_dominated(std::vector<PathLabel>& labels, std::size_t first) {
+  std::sort(labels.begin() + first, labels.end(), [](const PathLabel& a, const PathLabel& b) {
     return std::tie(a.distance, a.leave) < std::tie(b.distance, b.leave);
   });
   std::size_t kept = first;
@@ -32,7 +32,7 @@ std::optional<PathChoice> choose_paths(const Route& route) {
   constexpr Seconds doubt = 0.1;
   const Driver& driver = route.driver();
   const std::span<const Call> calls = route.calls();
-  std::vector<Label> labels{{0, calls.front().earliest_leave, 0, nullptr}};
+  std::vector<PathLabel> labels{{0, calls.front().earliest_leave, 0, nullptr}};
   std::size_t first = 0;
   for (std::size_t position = 1; position < calls.size(); ++position) {
     const Call& call = calls[position];
