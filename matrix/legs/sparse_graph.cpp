@@ -154,7 +154,8 @@ std::vector<std::vector<RoadPath>> SparseGraph::undominated_paths(Vertex from,
     RoadPath path = std::move(queue.extract(queue.begin()).mapped());
     const Vertex vertex(path.vertices.back());
     if (!is_ever_faster(path.timing, fastest[vertex], negligible)) continue;
-    fastest[vertex] = lower_envelope(fastest[vertex], path.timing);
+    fastest[vertex] =
+        lower_envelope(fastest[vertex], path.timing).simplified({.absolute = negligible});
     for (const Arc& arc : arcs_from(vertex)) {
       if (std::ranges::count(path.vertices, arc.head.index()) > 0) continue;
       RoadPath longer{path.distance + arc.length,

@@ -12,7 +12,7 @@ namespace {
 
 /// Temperatures, in mean prices of a leg.
 constexpr double hot = 2;
-constexpr double cold = 0.04;
+constexpr double cold = 0.03;
 
 /// Shares of the budget.
 constexpr double for_a_descent = 0.02;
@@ -50,10 +50,10 @@ class Search {
     const Cooling cooling{hot * leg, cold * leg};
     const double share_per_run =
         steps_of_a_run * std::pow(solution_.served() + 1, 1.5) / steps_in_all;
-    const double runs = (1 - budget_.used()) / share_per_run * crew_.size();
-    if (runs >= fewest_runs_for_a_population) {
-      evolve_population(solution_, best_, crew_, proximity_, budget_, cooling,
-                        std::min(share_per_run, 0.25));
+    const double runs_per_thread = (1 - budget_.used()) / share_per_run;
+    // However many threads there are, each needs time for some runs in a row.
+    if (runs_per_thread * std::min<std::size_t>(crew_.size(), 2) >= fewest_runs_for_a_population) {
+      evolve_population(solution_, best_, crew_, proximity_, budget_, cooling, share_per_run);
     } else {
       anneal_in_districts(solution_, blank_, best_, crew_, proximity_, budget_, cooling);
     }

@@ -27,7 +27,7 @@ class Population {
   std::size_t size() const { return members_.size(); }
   void found(Record founder) { members_.push_back(std::move(founder)); }
 
-  /// Two different members, if there are two.
+  /// Two different members.
   std::pair<const Record*, const Record*> pick_parents(Random& random) const {
     const std::size_t a = random.below(size());
     const std::size_t b = (a + 1 + random.below(size() - 1)) % size();

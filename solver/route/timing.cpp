@@ -12,10 +12,13 @@ struct Patience {
   /// Starts that lie closer together than the range of starts divided by this are skipped.
   double starts;
   std::size_t break_placements;
+  /// Whether starts at the edges of windows may be skipped as well.
+  bool skips_edges = false;
 };
 
 constexpr Patience patience_with_few_bends{32, 6};
 constexpr Patience patience_with_many_bends{4, 6};
+constexpr Patience patience_with_soft_windows{3, 6, true};
 constexpr Patience patience_for_a_plan{100'000, 100};
 
 /// Carries a start just past the bend that it aims at, in spite of rounding.
@@ -91,7 +94,9 @@ class StartSearch {
   }
 
   void scan(const Pauses& pauses, Patience patience) {
-    const Seconds last_useful = std::min(starts_.end, driver_.matrix->last_change());
+    const bool is_bounded = patience.skips_edges && starts_.end < unlimited / 2;
+    const Seconds last_useful =
+        is_bounded ? starts_.end : std::min(starts_.end, driver_.matrix->last_change());
     const Seconds stride = std::max(0.0, last_useful - starts_.start) / patience.starts;
     for (Seconds start = starts_.start;;) {
       Walk walk(route_, start);
@@ -99,9 +104,10 @@ class StartSearch {
       consider(walk, found, start, pauses);
       if (!may_pass_later(found) || start >= starts_.end || !late_start_can_pay()) return;
       const Clock& clock = walk.clock();
-      const Seconds step =
-          std::min(clock.to_edge,
-                   found == Obstacle::waiting ? clock.to_bend : std::max(clock.to_bend, stride));
+      // Without waiting, the feasible starts may be few, so none is skipped until one is found.
+      const Seconds least = found == Obstacle::waiting ? 0 : stride;
+      const Seconds step = std::min(std::max(clock.to_edge, patience.skips_edges ? least : 0),
+                                    std::max(clock.to_bend, least));
       if (start + step > unlimited / 2) return;
       start = std::min(starts_.end, std::nextafter(start + step + nudge, never));
     }
@@ -146,6 +152,7 @@ class StartSearch {
 
 Patience patience_in_a_search(const Driver& driver) {
   if (driver.has_patience) return patience_for_a_plan;
+  if (driver.uses(Feature::soft_windows)) return patience_with_soft_windows;
   return driver.matrix->kind() == TravelMatrix::Kind::piecewise ? patience_with_many_bends
                                                                 : patience_with_few_bends;
 }

@@ -48,7 +48,7 @@ std::string solution_of(const std::string& text, const ProblemOptions& options =
                         const Path& path = "t.txt") {
   Instance instance = parse_problem(text, path, options, {});
   const Timetable timetable = make_plan(instance, {.limits = {.iterations = 500}}).timetable;
-  const std::string sol = write_sol_plan(instance, timetable);
+  std::string sol = write_sol_plan(instance, timetable);
   EXPECT_TRUE(
       check_plan(instance, read_sol_plan(instance, TextLines(sol, "t.sol")), exact_tolerance)
           .violations.empty());

@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include "tests/api/line_problem.hpp"
@@ -77,12 +78,10 @@ TEST(Constraints, AnOpenEndIsFreeAndASpeedFactorScalesDriving) {
 TEST(Constraints, CapsShareTheWorkOut) {
   for (const std::string cap : {R"("max_tasks":1)", R"("max_travel_time":800)",
                                 R"("max_distance":8000)", R"("max_duration":800)"}) {
-    const std::string van = R"("start_index":5,"end_index":5,)" + cap + "}";
-    EXPECT_EQ(
-        planned(on_a_line(R"({"id":1,)" + van + R"(,{"id":2,)" + van, R"({"id":1,@1},{"id":2,@9})"))
-            .totals.vehicles,
-        2)
-        << cap;
+    const std::string vans = fmt::format(
+        R"({{"id":1,"start_index":5,"end_index":5,{0}}},{{"id":2,"start_index":5,"end_index":5,{0}}})",
+        cap);
+    EXPECT_EQ(planned(on_a_line(vans, R"({"id":1,@1},{"id":2,@9})")).totals.vehicles, 2) << cap;
   }
 }
 

@@ -19,8 +19,10 @@ Journey journey_by(const SparseGraph::Way& way, Seconds departure) {
 
 /// The arrivals of the fastest path with the distance of the shortest, which bound any choice.
 Leg best_of(const std::vector<RoadPath>& paths) {
+  constexpr Tolerance rounding{.absolute = 1e-7};
   Leg fastest;
-  for (const RoadPath& path : paths) fastest = lower_envelope(fastest, path.timing);
+  for (const RoadPath& path : paths)
+    fastest = lower_envelope(fastest, path.timing).simplified(rounding);
   std::vector<Breakpoint> points(fastest.points().begin(), fastest.points().end());
   for (Breakpoint& point : points) point.distance = paths.front().distance;
   return Leg(std::move(points));
