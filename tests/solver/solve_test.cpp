@@ -25,13 +25,17 @@ TEST(Solve, NoMixOfFeaturesYieldsAPlanThatTheCheckerRejects) {
   std::size_t served = 0;
   std::size_t orders = 0;
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
-    const Instance instance = instance_from(random_problem(seed, {.orders = 14, .richness = seed % 2 == 0 ? 0.3 : 0.8}));
-    const Plan plan = seed % 5 == 0 ? plan_for(instance, Algorithm::tabu, 20) : plan_for(instance, Algorithm::automatic, 200);
+    const Instance instance =
+        instance_from(random_problem(seed, {.orders = 14, .richness = seed % 2 == 0 ? 0.3 : 0.8}));
+    const Plan plan = seed % 5 == 0 ? plan_for(instance, Algorithm::tabu, 20)
+                                    : plan_for(instance, Algorithm::automatic, 200);
     const Timetable timetable = check_plan(instance, plan, exact_tolerance);
-    ASSERT_TRUE(timetable.violations.empty()) << seed << ": " << timetable.violations.front().message;
+    ASSERT_TRUE(timetable.violations.empty())
+        << seed << ": " << timetable.violations.front().message;
 
     const JsonDocument written(write_json_plan(instance, timetable), "plan.json");
-    const Timetable again = check_plan(instance, read_json_plan(instance, written.root()), exact_tolerance);
+    const Timetable again =
+        check_plan(instance, read_json_plan(instance, written.root()), exact_tolerance);
     ASSERT_TRUE(again.violations.empty()) << seed << ": " << again.violations.front().message;
     ASSERT_NEAR(again.totals.cost, timetable.totals.cost, 1e-6) << seed;
     orders += instance.problem.orders.size();
@@ -42,11 +46,35 @@ TEST(Solve, NoMixOfFeaturesYieldsAPlanThatTheCheckerRejects) {
   EXPECT_LT(served, orders);
 }
 
+TEST(Solve, DistrictsAndPopulationsOnSeveralThreadsImproveAndKeepEveryRule) {
+  for (std::uint64_t seed = 0; seed < 16; ++seed) {
+    // Many routes and few steps make districts; few stops and many steps make a population.
+    const bool is_large = seed % 2 == 0;
+    const Instance instance = instance_from(random_problem(seed, {.orders = is_large ? 60U : 9U,
+                                                                  .vehicles = is_large ? 20U : 3U,
+                                                                  .most_shipments = 2,
+                                                                  .has_splits = false}));
+    const Plan plan = plan_for(instance, Algorithm::automatic, is_large ? 1000 : 3500, 3);
+    const Timetable timetable = check_plan(instance, plan, exact_tolerance);
+    ASSERT_TRUE(timetable.violations.empty())
+        << seed << ": " << timetable.violations.front().message;
+    const Model model(instance.problem, instance.matrices);
+    const Plan first = plan_for(instance, Algorithm::automatic, 0);
+    const Score gain_from = score_of(model, sequences_of(instance.problem, first));
+    const Score reached = score_of(model, sequences_of(instance.problem, plan));
+    EXPECT_TRUE(is_large ? reached.beats(gain_from)
+                         : is_optimal(reached, gain_from) || reached < gain_from)
+        << seed;
+  }
+}
+
 TEST(Solve, NoOrderIsLeftOutThatFitsSomewhere) {
   std::size_t left_out = 0;
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
-    const Instance instance = instance_from(random_problem(seed, {.orders = 14, .vehicles = 2, .richness = 0.5, .has_splits = false}));
-    const Plan plan = plan_for(instance, seed % 4 == 0 ? Algorithm::tabu : Algorithm::automatic, 10);
+    const Instance instance = instance_from(
+        random_problem(seed, {.orders = 14, .vehicles = 2, .richness = 0.5, .has_splits = false}));
+    const Plan plan =
+        plan_for(instance, seed % 4 == 0 ? Algorithm::tabu : Algorithm::automatic, 10);
     const Model model(instance.problem, instance.matrices);
     for (const Leftover& leftover : plan.unassigned) {
       ASSERT_FALSE(fits_somewhere(model, sequences_of(instance.problem, plan), leftover.order))
@@ -58,8 +86,10 @@ TEST(Solve, NoOrderIsLeftOutThatFitsSomewhere) {
 }
 
 Instance tiny_instance(std::uint64_t seed) {
-  return instance_from(random_problem(
-      seed, {.orders = 3 + seed % 4, .vehicles = 2, .most_shipments = seed % 4 == 3 ? 1U : 2U, .has_splits = false}));
+  return instance_from(random_problem(seed, {.orders = 3 + seed % 4,
+                                             .vehicles = 2,
+                                             .most_shipments = seed % 4 == 3 ? 1U : 2U,
+                                             .has_splits = false}));
 }
 
 TEST(Solve, UpToSixOrdersTheResultEqualsBruteForce) {
@@ -69,7 +99,8 @@ TEST(Solve, UpToSixOrdersTheResultEqualsBruteForce) {
     const Plan plan = solve(instance.problem, instance.matrices, {});
     const Score found = score_of(model, sequences_of(instance.problem, plan));
     const Score best = brute_force(model);
-    ASSERT_TRUE(is_optimal(found, best) && is_optimal(best, found)) << seed << ": " << found.cost << " " << best.cost;
+    ASSERT_TRUE(is_optimal(found, best) && is_optimal(best, found))
+        << seed << ": " << found.cost << " " << best.cost;
   }
 }
 
@@ -80,25 +111,31 @@ TEST(Solve, AnnealingAloneNearlyAlwaysEqualsBruteForce) {
     const Model model(instance.problem, instance.matrices);
     const Monitor silent;
     Random random(1);
-    const Sequences found = annealing_search(Solution(model), Proximity(model), Budget({.iterations = 2000}, silent), random, 1);
+    const Sequences found = annealing_search(Solution(model), Proximity(model),
+                                             Budget({.iterations = 2000}, silent), random, 1);
     misses += is_optimal(score_of(model, found), brute_force(model)) ? 0 : 1;
   }
   EXPECT_LE(misses, 4);
 }
 
 TEST(Solve, TheSameSeedThreadsAndIterationsGiveTheSamePlan) {
-  const Instance instance = instance_from(random_problem(5, {.orders = 40, .vehicles = 12, .richness = 0.2}));
+  const Instance instance =
+      instance_from(random_problem(5, {.orders = 40, .vehicles = 12, .richness = 0.2}));
   for (const std::size_t threads : {1, 2}) {
-    EXPECT_EQ(plan_for(instance, Algorithm::automatic, 1500, threads).routes, plan_for(instance, Algorithm::automatic, 1500, threads).routes);
-    EXPECT_EQ(plan_for(instance, Algorithm::tabu, 30, threads).routes, plan_for(instance, Algorithm::tabu, 30, threads).routes);
+    EXPECT_EQ(plan_for(instance, Algorithm::automatic, 1500, threads).routes,
+              plan_for(instance, Algorithm::automatic, 1500, threads).routes);
+    EXPECT_EQ(plan_for(instance, Algorithm::tabu, 30, threads).routes,
+              plan_for(instance, Algorithm::tabu, 30, threads).routes);
   }
 }
 
 TEST(Solve, AnInterruptedSearchStillGivesAWholePlan) {
-  const Instance instance = instance_from(random_problem(1, {.orders = 30, .vehicles = 30, .richness = 0}));
+  const Instance instance =
+      instance_from(random_problem(1, {.orders = 30, .vehicles = 30, .richness = 0}));
   const std::atomic<bool> cancelled = true;
   for (const Algorithm algorithm : {Algorithm::automatic, Algorithm::tabu}) {
-    const Plan plan = solve(instance.problem, instance.matrices, {algorithm, {.time = 1000}}, {.cancel_flag = &cancelled});
+    const Plan plan = solve(instance.problem, instance.matrices, {algorithm, {.time = 1000}},
+                            {.cancel_flag = &cancelled});
     EXPECT_TRUE(plan.unassigned.empty());
     EXPECT_TRUE(check_plan(instance, plan, exact_tolerance).violations.empty());
   }

@@ -17,11 +17,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import mean
 
+# Figliozzi's speeds, under which the objective is vehicles and then travel time.
+SPEEDS = {"td1": "1,1.6,1.05,1.6,1", "td2": "1,2,1.5,2,1", "td3": "1,2.5,1.75,2.5,1"}
 # Each has a pattern for its rows of best-known.csv, the seconds for each, and further options.
 RECORD_SETS = {
     "dabia-25-tabu": (r"dabia/.*_25\.", 1, ["--algorithm", "tabu"]),
     "solomon-fleet": (r"solomon/.*vehicles,distance", 20, []),
     "lilim": (r"lilim/", 20, []),
+    **{name: (r"solomon/.*vehicles,distance", 20, []) for name in SPEEDS},
     **{name: (f"rich/{name}/", 30, []) for name in ("hfvrp", "mdvrptw", "sdvrptw", "mtvrptwr")},
 }
 NEWLET_SIZES = [(50, 16), (50, 33), (100, 25), (100, 33), (100, 50), (200, 25), (200, 50)]
@@ -66,8 +69,12 @@ def run_set(arguments: argparse.Namespace, name: str) -> str:
         if not rows:
             raise SystemExit(f"there is no set called {name}")
         seconds, search = float(rows[0]["seconds"]), []
-    seconds = arguments.seconds or seconds
-    search = [*search, f"--time-limit={seconds}"]
+    if name in SPEEDS:
+        options = f"--objective vehicles,travel-time --speeds {SPEEDS[name]}"
+        rows = [{**row, "options": options} for row in rows]
+    limit = f"{arguments.steps:,} steps" if arguments.steps else f"{seconds:g} s"
+    search = [*search,
+              f"--iterations={arguments.steps}" if arguments.steps else f"--time-limit={seconds}"]
     with ThreadPoolExecutor(arguments.jobs) as pool:
         results = list(pool.map(
             lambda row: solve(arguments.program, arguments.folder / row["instance"],
@@ -75,7 +82,8 @@ def run_set(arguments: argparse.Namespace, name: str) -> str:
     gaps = [gap(result.cost, float(row["cost"])) for result, row in zip(results, rows)]
     fleet = sum(int(row.get("vehicles") or 0) for row in rows)
     vehicles = f"{sum(result.vehicles for result in results)} / {fleet}" if fleet else ""
-    return f"| {name} | {len(rows)} | {seconds:g} | {mean(gaps):.2f} % | {vehicles} |"
+    mean_gap = "" if name in SPEEDS else f"{mean(gaps):.2f} %"
+    return f"| {name} | {len(rows)} | {limit} | {mean_gap} | {vehicles} |"
 
 
 def run_newlet_category(program: str, objective: str, nodes: int, customers: int,
@@ -113,14 +121,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("sets", nargs="*", help="suites, record sets or newlet; by default all")
-    parser.add_argument("--seconds", type=float, help="for each instance, instead of the set's own")
+    parser.add_argument("--steps", type=int, help="for each instance, instead of the set's seconds")
     parser.add_argument("--jobs", type=int, default=2, help="runs at a time")
     parser.add_argument("--program", default="build/tideway")
     arguments = parser.parse_args()
     suites = dict.fromkeys(row["suite"] for row in read_rows(arguments.folder / "suites.csv"))
     names = arguments.sets or [*suites, *RECORD_SETS, "newlet"]
     if names != ["newlet"]:
-        print("| Set | Instances | Seconds | Mean gap | Vehicles / records' |")
+        print("| Set | Instances | Limit | Mean gap | Vehicles / records' |")
         print("|---|---|---|---|---|")
     for name in names:
         if name != "newlet":
