@@ -62,6 +62,8 @@ Closures close_ways(const std::set<OsmId>& ways, const RoadGraph& graph, const P
                     const Monitor& monitor) {
   Closures closures;
   std::set<OsmId> unseen = ways;
+  if (ways.empty())
+    monitor.warn(fmt::format("{}: names no way, so nothing is closed", path.string()));
   for (const RoadId road : graph.roads.ids()) {
     if (!ways.contains(graph.roads[road].way)) continue;
     closures.close(road);
@@ -96,7 +98,10 @@ bool close_area(Closures& closures, const Area& area, const RoadGraph& graph) {
 
 Closures close_areas(const JsonDocument& document, const RoadGraph& graph, const Monitor& monitor) {
   Closures closures;
-  for (const auto& [area, json] : read_areas(document.root())) {
+  const auto areas = read_areas(document.root());
+  if (areas.empty())
+    monitor.warn(fmt::format("{}: has no area, so nothing is closed", document.name()));
+  for (const auto& [area, json] : areas) {
     if (close_area(closures, area, graph)) continue;
     const bool swapped = graph.facts.bounds.contains(area.bounds().centre().swapped());
     monitor.warn(fmt::format("{}: the area covers no road, so it closes nothing{}", json.place(),

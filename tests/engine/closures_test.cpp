@@ -46,7 +46,7 @@ class ClosuresTest : public testing::Test {
 };
 
 TEST_F(ClosuresTest, AWayIdInAnySpellingClosesTheWay) {
-  EXPECT_EQ(map.path(closing(""), 'A', 'D'), "ABCD");
+  EXPECT_EQ(map.path('A', 'D'), "ABCD");
   for (const char* text :
        {"2", "# works\r\nw2 # until Friday\r\n", "[2, 2]", "way/2", "reason;way_id\nmarket;2\n"}) {
     EXPECT_EQ(map.path(closing(text), 'A', 'D'), "ABEFCD") << text;
@@ -75,9 +75,11 @@ TEST_F(ClosuresTest, AHoleInAnAreaStaysOpen) {
 }
 
 TEST_F(ClosuresTest, WhatClosesNothingIsReportedAndNonsenseIsRefused) {
+  closing("");
   closing("2 999");
   closing(R"({"type":"Polygon","coordinates":[[[44.999,10.001],[44.999,10.002],[45,10.001]]]})");
-  EXPECT_THAT(warnings, ElementsAre(HasSubstr("way 999 is not a road"), HasSubstr("look swapped")));
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("names no way"), HasSubstr("way 999 is not a road"),
+                                    HasSubstr("look swapped")));
   EXPECT_THAT(test::error_of([&] { closing("2\nHigh Street"); }),
               HasSubstr(R"(line 2: "High" is not an OSM way id)"));
   EXPECT_THAT(test::error_of([&] { closing(R"({"type":"Point","coordinates":[10,45]})"); }),
