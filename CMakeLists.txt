@@ -15,9 +15,7 @@ include(cmake/dependencies.cmake)
 include(cmake/targets.cmake)
 
 foreach(room engine osm traffic matrix solver api tools)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${room}/CMakeLists.txt)
-    add_subdirectory(${room})
-  endif()
+  add_subdirectory(${room})
 endforeach()
 
 if(TIDEWAY_TESTS)

@@ -1,2 +1,1 @@
-tideway_library(api PUBLIC tideway_matrix tideway_osm
-  $<TARGET_NAME_IF_EXISTS:tideway_solver> $<TARGET_NAME_IF_EXISTS:tideway_traffic>)
+tideway_library(api PUBLIC tideway_osm tideway_solver tideway_traffic)

@@ -17,12 +17,10 @@ function(tideway_sources variable)
   set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
-file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "")
-
 # tideway_library(NAME [PUBLIC LIBRARY...] [PRIVATE LIBRARY...]): the current folder as tideway_NAME.
 function(tideway_library name)
   tideway_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
-  add_library(tideway_${name} STATIC ${sources} ${PROJECT_BINARY_DIR}/empty.cpp)
+  add_library(tideway_${name} STATIC ${sources})
   tideway_configure(tideway_${name})
   target_link_libraries(tideway_${name} ${ARGN})
 endfunction()

@@ -5,18 +5,12 @@ include(GoogleTest)
 tideway_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_executable(tideway_tests ${sources})
 tideway_configure(tideway_tests)
-foreach(library engine osm traffic matrix solver api generate serve)
-  if(TARGET tideway_${library})
-    target_link_libraries(tideway_tests PRIVATE tideway_${library})
-  endif()
-endforeach()
-target_link_libraries(tideway_tests PRIVATE GTest::gmock_main PkgConfig::highway ${RAPIDCHECK_LIBRARY})
+target_link_libraries(tideway_tests PRIVATE
+  tideway_generate tideway_serve GTest::gmock_main PkgConfig::highway ${RAPIDCHECK_LIBRARY})
 # The libraries under test stay optimised; optimising the tests themselves triples their build time.
 target_compile_options(tideway_tests PRIVATE -O0)
 target_compile_definitions(tideway_tests PRIVATE
   TIDEWAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TIDEWAY_BINARY_DIR="${PROJECT_BINARY_DIR}")
-if(TARGET tideway)
-  add_dependencies(tideway_tests tideway)
-endif()
+add_dependencies(tideway_tests tideway)
 
 gtest_discover_tests(tideway_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)

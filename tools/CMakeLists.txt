@@ -9,11 +9,11 @@ target_link_libraries(tideway PRIVATE tideway_api tideway_generate tideway_repor
 set_source_files_properties(cli/command.cpp PROPERTIES
   COMPILE_DEFINITIONS TIDEWAY_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O0)
 
-tideway_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/bench)
-if(TIDEWAY_TESTS AND sources)
+if(TIDEWAY_TESTS)
+  tideway_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/bench)
   find_package(benchmark REQUIRED)
   add_executable(tideway_bench ${sources})
   tideway_configure(tideway_bench)
-  target_link_libraries(tideway_bench PRIVATE
-    tideway_api $<TARGET_NAME_IF_EXISTS:tideway_generate> benchmark::benchmark_main)
+  target_link_libraries(tideway_bench PRIVATE tideway_api tideway_generate benchmark::benchmark_main)
+  add_dependencies(tideway_bench tideway)
 endif()

@@ -10,7 +10,8 @@ Router::Router(const Network& network)
       labels_(network.search.state_count()),
       parents_(network.search.state_count()) {}
 
-std::optional<Trip> Router::route(const Place& from, const Place& to, Instant departure, std::span<const LowerBounds> levels) {
+std::optional<Trip> Router::route(const Place& from, const Place& to, Instant departure,
+                                  std::span<const LowerBounds> levels) {
   const auto holds_until = [&](const LowerBounds& bounds, Instant end) {
     for (Instant time = departure; time <= end;) {
       const Period period = network_->traffic.calendar.period_at(time);
@@ -21,9 +22,10 @@ std::optional<Trip> Router::route(const Place& from, const Place& to, Instant de
   };
   // The tightest bounds first. A trip is the fastest if they held until it arrived.
   Instant arrival = departure;
-  for (auto bounds = levels.rbegin(); bounds != levels.rend(); ++bounds) {
+  for (; !levels.empty(); levels = levels.first(levels.size() - 1)) {
+    const LowerBounds* const bounds = &levels.back();
     if (!holds_until(*bounds, arrival)) continue;
-    bounds_ = &*bounds;
+    bounds_ = bounds;
     goal_ = bounds->goal_for(to, network_->search);
     leave(from, departure);
     std::optional<Trip> trip = trip_to(to);
@@ -54,7 +56,7 @@ void Router::leave(const Place& from, Instant departure) {
 void Router::turn_from(StateId state, Instant time, Metres distance, const Anchor* origin) {
   for (const Arc& arc : network_->search.arcs_from(state)) {
     const Instant turned = driver_.after(network_->traffic.turns[arc.turn], time);
-if (labels_.improve(arc.head, turned + bound(arc.head))) {
+    if (labels_.improve(arc.head, turned + bound(arc.head))) {
       parents_[arc.head] = {state, arc.turn, origin, distance};
     }
   }

@@ -132,10 +132,10 @@ TEST_F(RoadCommands, ALayerComesAsVroomsMatrices) {
 }
 
 TEST_F(RoadCommands, AWrongCommandLineIsBadInput) {
+  const char* const backwards =
+      "matrix --map @town.map @stops.csv --start 1773126060 --end 1773126000 -o @x.matrix";
   for (const char* line : {"rout", "route --map @town.map", "info @town.map --threads 0",
-                           "import @town.osm -o @town.txt",
-                           "matrix --map @town.map @stops.csv --start 2026-03-10T09:00 --end "
-                           "2026-03-10T07:00 -o @x.matrix"}) {
+                           "import @town.osm -o @town.txt", backwards}) {
     EXPECT_EQ(run(line).status, 2) << line;
   }
 }
