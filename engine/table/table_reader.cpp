@@ -90,6 +90,13 @@ bool TableReader::has_columns(const std::filesystem::path& path, const Names& re
 TableReader TableReader::without_header(const std::filesystem::path& path, const Names& header) {
   TableReader table{RecordReader(TextInput(path))};
   table.header_.assign(header.begin(), header.end());
+  const char separator = std::ranges::max(separators, {}, [&](char tried) {
+    table.records_.restart(tried);
+    return table.records_.next() ? table.records_.cells().size() : 0;
+  });
+  table.records_.restart(separator);
+  table.decimal_commas_ = table.finds_decimal_commas();
+  table.records_.restart(separator);
   table.records_.forgo_restarts();
   return table;
 }

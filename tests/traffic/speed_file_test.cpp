@@ -75,7 +75,7 @@ TEST_F(SpeedFileTest, ARefreshKeepsStatedSpeedsUntilNewerOnesReplaceThem) {
   learn_from("65,67,3.6\n67,68,3.6\n");
   syllabus.previous = scratch / "old.traffic";
   save_traffic(syllabus.previous, lesson.evidence, lesson.estimate->model, graph);
-  learn_from("67,68,36\n");
+  learn_from("67;68;36,0\n");
   EXPECT_NEAR(seconds("AC", tuesday_at_8), 400, 1);
   EXPECT_NEAR(seconds("CD", tuesday_at_8), 20, 1);
   EXPECT_EQ(lesson.evidence.statements.size(), 2);
