@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <tbb/parallel_invoke.h>
+
 #include "engine/base/text.hpp"
 #include "engine/io/checksum.hpp"
 #include "engine/time/time_text.hpp"
@@ -12,6 +14,9 @@
 
 namespace tideway {
 namespace {
+
+/// Enough to measure a mean error to about a percentage point.
+constexpr std::size_t most_test_trips = 300;
 
 template <typename Value>
 void add_to_set(std::vector<Value>& sorted, const std::vector<Value>& more) {
@@ -34,7 +39,7 @@ class Learner {
     read_speed_files();
     if (!syllabus_.traces.empty()) read_traces();
     if (syllabus_.shard.is_whole()) estimate();
-    if (lesson_.estimate && lesson_.fixes[Fate::used] > 0) test_on_held_out_trips();
+
     return std::move(lesson_);
   }
 
@@ -116,6 +121,7 @@ class Learner {
     evidence_.observations = std::move(observer.held_out.observations).total();
     keep_sample(evidence_.trips = std::move(observer.learning.trips));
     keep_sample(test_trips_ = std::move(observer.held_out.trips));
+    test_trips_.resize(std::min(test_trips_.size(), most_test_trips));
   }
 
   void estimate() {
@@ -124,17 +130,25 @@ class Learner {
                        lesson_.fixes.describe());
     }
     monitor_.throw_if_cancelled();
-    lesson_.estimate = estimate_traffic(evidence_, graph_, index_);
+    std::vector<Prediction> tested;
+    tbb::parallel_invoke([&] { lesson_.estimate = estimate_traffic(evidence_, graph_, index_); },
+                         [&] { tested = predict_held_out_trips(); });
     lesson_.summary.text += describe_coverage(evidence_, *lesson_.estimate, graph_);
+    lesson_.accuracy = Accuracy::of(tested, lesson_.estimate->calibration);
+    if (lesson_.fixes[Fate::used] > 0) report_accuracy();
   }
 
-  void test_on_held_out_trips() {
-    if (test_trips_.empty()) return lesson_.summary.line("Error", "too few trips to hold any out");
-    const Evidence rest{std::move(learnt_for_test_), {}, evidence_.statements, evidence_.holidays};
-    const Network network(
-        graph_, estimate_traffic(rest, graph_, index_, lesson_.estimate->calibration).model);
-    lesson_.accuracy = Accuracy::of(predict(test_trips_, network));
+  /// By a model that has no trips of its own, and so is not yet calibrated.
+  std::vector<Prediction> predict_held_out_trips() {
+    if (test_trips_.empty()) return {};
+    const Evidence rest{.observations = std::move(learnt_for_test_),
+                        .holidays = evidence_.holidays};
+    return predict(test_trips_, {graph_, estimate_traffic(rest, graph_, index_).model});
+  }
+
+  void report_accuracy() {
     const auto [trips, error, bias, inside] = lesson_.accuracy;
+    if (trips == 0) return lesson_.summary.line("Error", "too few trips to hold any out");
     lesson_.summary.line("Error", "{:.1f} % on {}; bias {:+.1f} %; {:.0f} % within p10 to p90",
                          100 * error, counted(trips, "held-out trip"), 100 * bias, 100 * inside);
   }

@@ -32,7 +32,24 @@ std::optional<Prediction> predict_one(const KnownTrip& known, Router& router,
                     known.instants.length()};
 }
 
-Accuracy accuracy_under(Calibration calibration, std::span<const Prediction> predictions) {
+}  // namespace
+
+std::vector<Prediction> predict(std::vector<KnownTrip> trips, const Network& network) {
+  // Trips of the same hour read the same triples, which then stay in the cache.
+  std::ranges::stable_sort(trips, {}, [](const KnownTrip& trip) { return trip.instants.start; });
+  std::vector<std::optional<Prediction>> answers(trips.size());
+  tbb::enumerable_thread_specific<Router> routers([&] { return Router(network); });
+  tbb::parallel_for(std::size_t{0}, trips.size(), [&](std::size_t k) {
+    answers[k] = predict_one(trips[k], routers.local(), network);
+  });
+  std::vector<Prediction> predictions;
+  for (const auto& answer : answers) {
+    if (answer) predictions.push_back(*answer);
+  }
+  return predictions;
+}
+
+Accuracy Accuracy::of(std::span<const Prediction> predictions, Calibration calibration) {
   if (predictions.empty()) return {};
   double errors = 0;
   double inside = 0;
@@ -51,25 +68,6 @@ Accuracy accuracy_under(Calibration calibration, std::span<const Prediction> pre
   return {trips, errors / trips, all_predicted / all_taken - 1, inside / trips};
 }
 
-}  // namespace
-
-std::vector<Prediction> predict(std::span<const KnownTrip> trips, const Network& network) {
-  std::vector<std::optional<Prediction>> answers(trips.size());
-  tbb::enumerable_thread_specific<Router> routers([&] { return Router(network); });
-  tbb::parallel_for(std::size_t{0}, trips.size(), [&](std::size_t k) {
-    answers[k] = predict_one(trips[k], routers.local(), network);
-  });
-  std::vector<Prediction> predictions;
-  for (const auto& answer : answers) {
-    if (answer) predictions.push_back(*answer);
-  }
-  return predictions;
-}
-
-Accuracy Accuracy::of(std::span<const Prediction> predictions) {
-  return accuracy_under({}, predictions);
-}
-
 Calibration Calibration::from(std::span<const Prediction> predictions) {
   if (predictions.empty()) return {};
   // The mean of the ratios is the likeliest factor when errors grow with the duration.
@@ -80,7 +78,7 @@ Calibration Calibration::from(std::span<const Prediction> predictions) {
   Calibration exact{std::clamp(needed, 1 / largest_time_factor, largest_time_factor),
                     1 / largest_variation_factor};
   while (exact.variation < largest_variation_factor &&
-         accuracy_under(exact, predictions).share_in_interval < wanted_share_in_interval) {
+         Accuracy::of(predictions, exact).share_in_interval < wanted_share_in_interval) {
     exact.variation *= variation_step;
   }
   const double trust = predictions.size() / (predictions.size() + imagined_trips);

@@ -17,18 +17,7 @@ struct Prediction {
 };
 
 /// Routes each trip as a user would. Those without a route are left out.
-std::vector<Prediction> predict(std::span<const KnownTrip> trips, const Network& network);
-
-/// The errors are shares of the true durations.
-struct Accuracy {
-  std::size_t trips = 0;
-  double mean_error = 0;
-  double bias = 0;
-  /// Of the trips that took from `duration_p10` to `duration_p90`.
-  double share_in_interval = 0;
-
-  static Accuracy of(std::span<const Prediction> predictions);
-};
+std::vector<Prediction> predict(std::vector<KnownTrip> trips, const Network& network);
 
 /// Whole trips are not the sum of their passages: drivers pull out, draw up and miss the fastest
 /// way, and some are slower than others all day. These factors make up for it.
@@ -39,6 +28,17 @@ struct Calibration {
   double variation = 1;
 
   static Calibration from(std::span<const Prediction> predictions);
+};
+
+/// The errors are shares of the true durations.
+struct Accuracy {
+  std::size_t trips = 0;
+  double mean_error = 0;
+  double bias = 0;
+  /// Of the trips that took from `duration_p10` to `duration_p90`.
+  double share_in_interval = 0;
+
+  static Accuracy of(std::span<const Prediction> predictions, Calibration calibration);
 };
 
 }  // namespace tideway

@@ -13,6 +13,7 @@ constexpr double least_ratio = 1.2;
 /// The standard deviation of passages as a share of their mean, until a link shows its own.
 constexpr double usual_variation = 0.4;
 constexpr double passages_behind_usual_variation = 4;
+/// Even a sure departure is shrunk a little, as if by passages that went as expected.
 constexpr double imagined_passages = 0.5;
 
 /// The passages of one group of slots, in multiples of what was expected of each.

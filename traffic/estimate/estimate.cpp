@@ -71,8 +71,8 @@ void apply(std::span<const Statement> of_edge, ModelDraft& model, const RoadGrap
 
 }  // namespace
 
-Estimate estimate_traffic(const Evidence& evidence, const RoadGraph& graph, const RoadIndex& index,
-                          std::optional<Calibration> calibration) {
+Estimate estimate_traffic(const Evidence& evidence, const RoadGraph& graph,
+                          const RoadIndex& index) {
   const TrafficModel typical = typical_traffic(graph);
   const Calendar calendar{graph.facts.zone, evidence.holidays};
   const std::vector<Sample> samples = samples_of(evidence.observations, graph);
@@ -85,13 +85,14 @@ Estimate estimate_traffic(const Evidence& evidence, const RoadGraph& graph, cons
 
   ModelDraft model = samples.empty() ? draft_of(typical) : time_links(background, samples, graph);
   slow_unseen_side_streets(model, samples, graph, index);
-  if (!calibration) {
-    calibration = Calibration::from(predict(evidence.trips, {graph, model.finish({}, calendar)}));
-  }
-  apply(*calibration, model, graph);
+  const Calibration calibration =
+      evidence.trips.empty()
+          ? Calibration()
+          : Calibration::from(predict(evidence.trips, {graph, model.finish({}, calendar)}));
+  apply(calibration, model, graph);
   for_each_run(std::span(evidence.statements), std::mem_fn(&Statement::edge),
                [&](std::span<const Statement> of_edge) { apply(of_edge, model, graph); });
-  return {model.finish(samples, calendar), buckets, *calibration};
+  return {model.finish(samples, calendar), buckets, calibration};
 }
 
 }  // namespace tideway

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "engine/snap/road_index.hpp"
 #include "engine/traffic/traffic_model.hpp"
 #include "traffic/estimate/calibration.hpp"
@@ -18,8 +16,6 @@ struct Estimate {
 };
 
 /// A time for every edge and turn in every slot. The same evidence always gives the same bits.
-/// Unless a calibration is given, it is fitted to the evidence's trips.
-Estimate estimate_traffic(const Evidence& evidence, const RoadGraph& graph, const RoadIndex& index,
-                          std::optional<Calibration> calibration = {});
+Estimate estimate_traffic(const Evidence& evidence, const RoadGraph& graph, const RoadIndex& index);
 
 }  // namespace tideway

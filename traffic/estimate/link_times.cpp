@@ -15,8 +15,10 @@ constexpr double caution = 0.1;
 /// ...and one with this many passages half as much.
 constexpr double passages_halving_caution = 2;
 
+/// So many passages are imagined to have gone as for the whole edge.
 constexpr double turn_prior_passages = 6;
 
+/// The standard deviation of a passage over its mean, until an edge's own passages outweigh these.
 constexpr double variation_prior_passages = 10;
 constexpr double unseen_variation = 0.6;
 /// Variations are rounded to powers of this, so that edges can share curves.

@@ -15,6 +15,7 @@ constexpr Prior kind_prior{2500, 50};
 constexpr double amplitude_prior = 100;
 constexpr double largest_amplitude = 2;
 
+/// Each grade of slots is this much slower than the one before.
 constexpr double grade_ratio = 1.15;
 
 /// Weighted least squares.

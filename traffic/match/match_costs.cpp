@@ -17,6 +17,7 @@ constexpr double detour_scale_per_second = 0.8;
 /// Roads slower than this count as longer, by a share of the time that they lose.
 constexpr double attractive_speed = metres_per_second(50);
 constexpr double weight_of_lost_time = 0.2;
+/// In multiples of the time at that speed.
 constexpr double most_lost_time = 2;
 constexpr double restricted_road_stretch = 1.3;
 
