@@ -167,6 +167,7 @@ class Surveyor {
       ring_nodes_[angle] = add_node({radius * std::cos(angle), radius * std::sin(angle)});
     }
     std::vector<std::int64_t> nodes;
+    nodes.reserve(ring_nodes_.size() + 1);
     for (const auto& [angle, node] : ring_nodes_) nodes.push_back(node);
     nodes.push_back(nodes.front());
     // Ways of a few hundred nodes, as OpenStreetMap's limit demands.
