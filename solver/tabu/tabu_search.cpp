@@ -13,6 +13,9 @@ namespace {
 /// The paper's n_approx.
 constexpr std::size_t exchanges_priced = 15;
 
+/// A run on a small problem is over in milliseconds and owes much to its start, so it is repeated.
+constexpr std::uint64_t fewest_iterations = 1000;
+
 /// In iterations, by the number of customers.
 struct Schedule {
   explicit Schedule(std::size_t customers)
@@ -179,7 +182,8 @@ Sequences tabu_search(const Solution& start, const Proximity& proximity, Budget 
     Record found =
         Run(initial, options.diversifies ? &other_model : nullptr, budget).search(inserter);
     if (found.score.beats(best.score)) best = std::move(found);
-  } while (budget.limits().are_set() && !budget.is_spent());
+  } while (!budget.is_spent() &&
+           (budget.limits().are_set() || budget.iterations() < fewest_iterations));
   return best.sequences;
 }
 

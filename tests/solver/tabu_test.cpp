@@ -30,7 +30,8 @@ std::vector<double> changes_of_all_exchanges(const Solution& solution, VehicleId
   const auto segments = [](VehicleId vehicle, std::size_t size) {
     std::vector<Segment> all;
     for (std::size_t after = 0; after <= size; ++after) {
-      for (std::size_t length = 0; after + length <= size; ++length) all.push_back({vehicle, after, length});
+      for (std::size_t length = 0; after + length <= size; ++length)
+        all.push_back({vehicle, after, length});
     }
     return all;
   };
@@ -38,8 +39,10 @@ std::vector<double> changes_of_all_exchanges(const Solution& solution, VehicleId
   ExchangeOutcome outcome(solution.model());
   for (const Segment& first : segments(a, size_a)) {
     for (const Segment& second : segments(b, size_b)) {
-      const bool is_no_change = first.length + second.length == 0 || first.length + second.length == size_a + size_b;
-      if (!is_no_change && outcome.price(solution, {0, first, second})) changes.push_back(outcome.change());
+      const bool is_no_change =
+          first.length + second.length == 0 || first.length + second.length == size_a + size_b;
+      if (!is_no_change && outcome.price(solution, {0, first, second}))
+        changes.push_back(outcome.change());
     }
   }
   std::ranges::sort(changes);
@@ -55,7 +58,8 @@ TEST(Tabu, TheNeighbourhoodHoldsExactlyTheFeasibleExchanges) {
     rank_exchanges(start.solution.route(a), start.solution.route(b), 12, all);
     const std::vector<double> changes = changes_of_all_exchanges(start.solution, a, b);
     ASSERT_EQ(all.moves().size(), changes.size()) << seed;
-    for (std::size_t k = 0; k < changes.size(); ++k) ASSERT_NEAR(all.moves()[k].estimate, changes[k], 1e-6);
+    for (std::size_t k = 0; k < changes.size(); ++k)
+      ASSERT_NEAR(all.moves()[k].estimate, changes[k], 1e-6);
   }
 }
 
@@ -102,13 +106,14 @@ TEST(Tabu, ClosesAndOpensRoutes) {
   EXPECT_EQ(routes_after(Measure::duration, {{StopId(0), StopId(1)}, {}}), 2);
 }
 
-TEST(Tabu, OneRunComesWithinAPercentOfBruteForceUnderTraffic) {
+TEST(Tabu, ComesWithinAPercentOfBruteForceUnderTraffic) {
   constexpr int problems = 25;
   double gaps = 0;
   for (std::uint64_t seed = 0; seed < problems; ++seed) {
     Started start(seed, {.orders = 6, .richness = 0, .traffic = 1, .objective = "duration"});
     const Monitor silent;
-    const Score found = score_of(start.model, tabu_search(Solution(start.model), start.proximity, Budget({}, silent), start.random));
+    const Score found = score_of(start.model, tabu_search(Solution(start.model), start.proximity,
+                                                          Budget({}, silent), start.random));
     const Score best = brute_force(start.model);
     ASSERT_EQ(found.shortfall, best.shortfall);
     gaps += found.cost / best.cost - 1;
