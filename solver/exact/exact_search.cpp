@@ -48,7 +48,7 @@ class Partition {
     }
     Sequences sequences(model_.problem().vehicles.size());
     for (std::size_t k = layers_.size(); k-- > 0;) {
-const Layer& layer = layers_[k];
+      const Layer& layer = layers_[k];
       const OrderSet route = layer.route_for[served];
       sequences[layer.vehicle] = layer.routes->stops[route];
       served &= ~route;

@@ -37,13 +37,17 @@ std::string reply_to(const std::string& problem) {
 
 TEST(JsonProblem, BadInputNamesThePlaceAndTheCause) {
   const std::vector<std::pair<std::string, std::string>> cases{
-      {on_a_line(van, R"({"id":1,@1,"time_windows":[[900,800]]})"), "jobs[0].time_windows[0]: the window [900,800] ends before it starts"},
+      {on_a_line(van, R"({"id":1,@1,"time_windows":[[900,800]]})"),
+       "jobs[0].time_windows[0]: the window [900,800] ends before it starts"},
       {on_a_line(van, R"({"id":1,@1,"time_windows":[[0,50],[40,80]]})"), "overlap"},
-      {on_a_line(van, R"({"id":1,@1,"time_windows":[0,50]})"), "jobs[0].time_windows[0]: expected a window"},
+      {on_a_line(van, R"({"id":1,@1,"time_windows":[0,50]})"),
+       "jobs[0].time_windows[0]: expected a window"},
       {on_a_line(van, R"({"id":1,@1,"time_windows":[["8h","9h"]]})"), R"("8h" is not a time)"},
-      {on_a_line(van, R"({"id":1,@1,"time_windows":[[1773129600000,1773133200000]]})"), "looks like milliseconds"},
+      {on_a_line(van, R"({"id":1,@1,"time_windows":[[1773129600000,1773133200000]]})"),
+       "looks like milliseconds"},
       {on_a_line(van, R"({"id":1,@1,"service":-5})"), "jobs[0].service"},
-      {on_a_line(van, R"({"id":1,@1,"delivery":[1]})"), "jobs[0].delivery: has 1 number, but the first vehicle's capacity has 0"},
+      {on_a_line(van, R"({"id":1,@1,"delivery":[1]})"),
+       "jobs[0].delivery: has 1 number, but the first vehicle's capacity has 0"},
       {on_a_line(van, R"({"id":1,@10})"), "jobs[0].location_index: 10 is beyond the matrices"},
       {on_a_line(van, R"({"id":1})"), R"(jobs[0]: needs a "location_index")"},
       {on_a_line(van, job + "," + job), "jobs[1].id: there is another job 1"},
@@ -53,12 +57,15 @@ TEST(JsonProblem, BadInputNamesThePlaceAndTheCause) {
       {on_a_line("", job), "vehicles: has no vehicle"},
       {on_a_line(R"({"id":1})", job), R"(vehicles[0]: needs a "start" or an "end")"},
       {on_a_line(R"({"id":1,HOME,"speed_factor":0})", job), "vehicles[0].speed_factor"},
-      {on_a_line(R"({"id":1,HOME,"steps":[{"type":"job","id":9}]})", job), "steps[0]: there is no job 9"},
+      {on_a_line(R"({"id":1,HOME,"steps":[{"type":"job","id":9}]})", job),
+       "steps[0]: there is no job 9"},
       {on_a_line(van, job, R"("date":"2026-02-30")"), "date: \"2026-02-30\" is not a date"},
       {on_a_line(van, job, R"("timezone":"Porto")"), "problem.json: timezone: "},
       {on_a_line(van, job, R"("objective":"time")"), R"(objective: "time" is not a measure)"},
-      {R"({"vehicles":[{"id":1,"start_index":0,"max_distance":5}],"jobs":[{"id":1,"location_index":0}],"matrix":[[0]]})", R"(has no "distances")"},
-      {R"({"vehicles":[{"id":1,"start_index":0}],"jobs":[{"id":1,"location_index":0}],"matrix":[[0,1],[1]]})", "matrix[1]"},
+      {R"({"vehicles":[{"id":1,"start_index":0,"max_distance":5}],"jobs":[{"id":1,"location_index":0}],"matrix":[[0]]})",
+       R"(has no "distances")"},
+      {R"({"vehicles":[{"id":1,"start_index":0}],"jobs":[{"id":1,"location_index":0}],"matrix":[[0,1],[1]]})",
+       "matrix[1]"},
       {R"({"vehicles":[{"id":1,"start_index":0}]})", R"(start_index: an index needs "matrices")"},
       {"{\"vehicles\":[\n{\"id\":1,}", "line 2"},
       {"id;lon;lat\n1;2;3\n", "not a problem in a known format"},
@@ -67,10 +74,13 @@ TEST(JsonProblem, BadInputNamesThePlaceAndTheCause) {
 }
 
 TEST(JsonProblem, AnUnknownKeyIsReportedWithItsPathAndTheNearestName) {
-  const std::string problem = on_a_line(van, R"({"id":1,@1,"time_window":[0,9]},{"id":2,@1,"time_window":[0,9]})");
-  EXPECT_THAT(warnings_of(problem),
-              ElementsAre("problem.json: jobs[0].time_window: unknown key, ignored here and in 1 more place; "
-                          "the nearest valid name is \"time_windows\""));
+  const std::string problem =
+      on_a_line(van, R"({"id":1,@1,"time_window":[0,9]},{"id":2,@1,"time_window":[0,9]})");
+  EXPECT_THAT(
+      warnings_of(problem),
+      ElementsAre(
+          "problem.json: jobs[0].time_window: unknown key, ignored here and in 1 more place; "
+          "the nearest valid name is \"time_windows\""));
   EXPECT_THAT(error_in(problem), HasSubstr("time_windows"));
 }
 
@@ -78,27 +88,33 @@ TEST(JsonProblem, TimesAreAnchoredToADateAndAZoneThatThePlanStates) {
   const auto reply_with = [](const std::string& window, const std::string& root) {
     return reply_to(on_a_line(van, R"({"id":1,@1,"time_windows":[)" + window + "]}", root));
   };
-  EXPECT_THAT(reply_with(R"(["08:00","9:00"])", ""), HasSubstr(R"("date":"2026-03-10","timezone":"UTC")"));
+  EXPECT_THAT(reply_with(R"(["08:00","9:00"])", ""),
+              HasSubstr(R"("date":"2026-03-10","timezone":"UTC")"));
   EXPECT_THAT(reply_with(R"(["08:00","9:00"])", ""), HasSubstr(R"("start":28800)"));
   // Instants come back as instants: 08:00 in Rome is 07:00 UTC.
   const std::string rome = R"("timezone":"Europe/Rome")";
-  EXPECT_THAT(reply_with(R"(["2026-03-11T08:00","2026-03-11T09:00"])", rome), HasSubstr(R"("start":1773212400)"));
+  EXPECT_THAT(reply_with(R"(["2026-03-11T08:00","2026-03-11T09:00"])", rome),
+              HasSubstr(R"("start":1773212400)"));
   EXPECT_THAT(reply_with("[1773212400,1773216000]", rome), HasSubstr(R"("date":"2026-03-11")"));
   // The clocks go forward that night, so 08:00 is only seven hours after midnight.
-  EXPECT_THAT(reply_with(R"(["08:00","09:00"])", rome + R"(,"date":"2026-03-29")"), HasSubstr(R"("start":25200)"));
+  EXPECT_THAT(reply_with(R"(["08:00","09:00"])", rome + R"(,"date":"2026-03-29")"),
+              HasSubstr(R"("start":25200)"));
   // They go back that night, and the first of the two 02:30s is meant.
-  EXPECT_THAT(reply_with(R"(["02:30","09:00"])", rome + R"(,"date":"2026-10-25")"), HasSubstr(R"("start":9000)"));
+  EXPECT_THAT(reply_with(R"(["02:30","09:00"])", rome + R"(,"date":"2026-10-25")"),
+              HasSubstr(R"("start":9000)"));
 }
 
 TEST(JsonProblem, InstantsAndTimesOfDayDoNotMixWhereTrafficNeedsTheClock) {
-  const std::string problem = on_a_line(R"({"id":1,HOME,"time_window":[25200,72000]})", R"({"id":1,@1,"time_windows":[[1773212400,1773216000]]})");
+  const std::string problem = on_a_line(R"({"id":1,HOME,"time_window":[25200,72000]})",
+                                        R"({"id":1,@1,"time_windows":[[1773212400,1773216000]]})");
   EXPECT_THAT(test::error_of([&] { parse_problem(problem, "p.json", {.zone = Zone()}, {}); }),
               HasSubstr("vehicles[0].time_window[0]: 25200 is a time of day, but"));
   EXPECT_EQ(error_in(problem), "no error");
 }
 
 TEST(JsonProblem, LayersAreMadeMonotone) {
-  const std::string problem = R"({"vehicles":[{"id":1,"start_index":0}],"jobs":[{"id":1,"location_index":1}],
+  const std::string problem =
+      R"({"vehicles":[{"id":1,"start_index":0}],"jobs":[{"id":1,"location_index":1}],
       "matrices":{"car":{"layers":[{"at":0,"durations":[[0,5000],[9,0]]},{"at":3600,"durations":[[0,100],[9,0]]}]}}})";
   EXPECT_THAT(warnings_of(problem), ElementsAre(HasSubstr("1 duration raised")));
   EXPECT_EQ(instance_from(problem).matrices[0].drive(PlaceId(0), PlaceId(1), 3600).duration, 1400);
@@ -107,8 +123,12 @@ TEST(JsonProblem, LayersAreMadeMonotone) {
 TEST(JsonProblem, StepsAreWhereTheSearchStarts) {
   const std::string jobs = R"({"id":1,@1},{"id":2,@2},{"id":3,@3,"time_windows":[[0,300]]})";
   const auto with_steps = [&](int a, int b, int c) {
-    return on_a_line(fmt::format(R"({{"id":1,"start_index":0,"steps":[{{"type":"start"}},{{"type":"job","id":{}}},
-        {{"type":"job","id":{}}},{{"type":"job","id":{}}}]}})", a, b, c), jobs);
+    return on_a_line(
+        fmt::format(
+            R"({{"id":1,"start_index":0,"steps":[{{"type":"start"}},{{"type":"job","id":{}}},
+        {{"type":"job","id":{}}},{{"type":"job","id":{}}}]}})",
+            a, b, c),
+        jobs);
   };
   Instance instance = instance_from(with_steps(3, 1, 2));
   EXPECT_EQ(make_plan(instance, {.limits = {.iterations = 0}}).timetable.totals.driving, 600);
@@ -117,15 +137,19 @@ TEST(JsonProblem, StepsAreWhereTheSearchStarts) {
 }
 
 TEST(JsonPlan, HasEveryFieldOfVroomsReply) {
-  const JsonDocument reply(reply_to(on_a_line(
-      R"({"id":1,HOME,"capacity":[5],"description":"van","leave_at_once":true})",
-      R"({"id":4,@2,"description":"cake","setup":5,"service":20,"amount":[2],"priority":3,"time_windows":[[250,300]]},
-         {"id":5,@2,"skills":[1],"description":"ice"})")), "reply");
+  const JsonDocument reply(
+      reply_to(on_a_line(
+          R"({"id":1,HOME,"capacity":[5],"description":"van","leave_at_once":true})",
+          R"({"id":4,@2,"description":"cake","setup":5,"service":20,"amount":[2],"priority":3,"time_windows":[[250,300]]},
+         {"id":5,@2,"skills":[1],"description":"ice"})")),
+      "reply");
   const auto require = [](const Json& object, std::string_view keys) {
     for (const std::string_view key : split(keys, ' ')) EXPECT_TRUE(object.find(key)) << key;
   };
   const Json root = reply.root();
-  const std::string totals = "cost setup service duration waiting_time priority violations delivery pickup amount distance";
+  const std::string totals =
+      "cost setup service duration waiting_time priority violations delivery pickup amount "
+      "distance";
   require(root, "code summary unassigned routes");
   require(root["summary"], totals + " routes unassigned computing_times");
   require(root["summary"]["computing_times"], "loading solving routing");
@@ -136,27 +160,34 @@ TEST(JsonPlan, HasEveryFieldOfVroomsReply) {
   const Json step = route["steps"].items(3)[1];
   require(step, "type id job description location_index load distance duration violations");
   std::vector<double> times;
-  for (const char* key : {"arrival", "waiting_time", "start", "setup", "service", "departure"}) times.push_back(step[key].number());
+  for (const char* key : {"arrival", "waiting_time", "start", "setup", "service", "departure"})
+    times.push_back(step[key].number());
   EXPECT_THAT(times, ElementsAre(200, 50, 250, 5, 20, 275));
 }
 
 TEST(JsonPlan, TellsImpossibleOrdersFromThoseThatDidNotFit) {
   const auto reason = [](const std::string& vehicle, const std::string& order) {
-    const std::string problem = on_a_line(R"({"id":1,HOME,"capacity":[5])" + vehicle + "}",
-                                          R"({"id":1,@0,"delivery":[3],"priority":9},{"id":2,@5)" + order + "}");
+    const std::string problem =
+        on_a_line(R"({"id":1,HOME,"capacity":[5])" + vehicle + "}",
+                  R"({"id":1,@0,"delivery":[3],"priority":9},{"id":2,@5)" + order + "}");
     return reason_for(instance_from(problem), planned(problem).unassigned.at(0));
   };
   EXPECT_EQ(reason("", R"(,"delivery":[3])").explanation, "did not fit beside the other orders");
-  EXPECT_EQ(reason("", R"(,"skills":[1])").explanation, "impossible even alone, because no vehicle has all its skills");
+  EXPECT_EQ(reason("", R"(,"skills":[1])").explanation,
+            "impossible even alone, because no vehicle has all its skills");
   EXPECT_EQ(reason("", R"(,"delivery":[6])").code, "capacity");
   EXPECT_EQ(reason("", R"(,"time_windows":[[0,499]])").code, "time_window");
   EXPECT_EQ(reason(R"(,"time_window":[0,999])", "").code, "shift");
   EXPECT_EQ(reason(R"(,"max_travel_time":999)", "").code, "max_travel_time");
   EXPECT_EQ(reason(R"(,"max_distance":999)", "").code, "max_distance");
   EXPECT_EQ(reason(R"(,"max_duration":999)", "").code, "max_duration");
-  EXPECT_EQ(reason(R"(,"time_window":[0,1000],"breaks":[{"id":1,"service":1}])", "").code, "breaks");
-  EXPECT_EQ(reason(R"(,"no_waiting":true,"leave_at_once":true)", R"(,"time_windows":[[900,950]])").code, "waiting");
-  EXPECT_EQ(reason(R"(,"on_board":[{"type":"job","id":1}])", R"(,"delivery":[1])").code, "on_board");
+  EXPECT_EQ(reason(R"(,"time_window":[0,1000],"breaks":[{"id":1,"service":1}])", "").code,
+            "breaks");
+  EXPECT_EQ(
+      reason(R"(,"no_waiting":true,"leave_at_once":true)", R"(,"time_windows":[[900,950]])").code,
+      "waiting");
+  EXPECT_EQ(reason(R"(,"on_board":[{"type":"job","id":1}])", R"(,"delivery":[1])").code,
+            "on_board");
 }
 
 TEST(JsonPlan, GeometryIsAPolyline) {

@@ -32,7 +32,8 @@ std::string word_for(const Instance& instance, const TimedStep& step) {
   if (step.kind == TimedStep::Kind::reload) return " reload";
   if (step.kind != TimedStep::Kind::task) return "";
   const TaskLabel& task = instance.tasks[step.planned.stop];
-  return fmt::format(" {}{}", task.kind == TaskKind::job ? "" : name_of(task.kind).substr(0, 1), task.id);
+  return fmt::format(" {}{}", task.kind == TaskKind::job ? "" : name_of(task.kind).substr(0, 1),
+                     task.id);
 }
 
 }  // namespace

@@ -32,7 +32,8 @@ TEST(MakePlan, RepairsWhatAnInexactMatrixHid) {
   int needed_repair = 0;
   std::size_t lost = 0;
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
-    Instance instance = instance_from(random_problem(seed, {.orders = 15, .vehicles = 5, .richness = 0.3, .traffic = 0.8}));
+    Instance instance = instance_from(
+        random_problem(seed, {.orders = 15, .vehicles = 5, .richness = 0.3, .traffic = 0.8}));
     for (std::size_t profile = 0; profile < instance.roads.size(); ++profile) {
       instance.roads[profile] = std::make_shared<MisleadingRoads>(instance.matrices[profile]);
     }
@@ -42,7 +43,8 @@ TEST(MakePlan, RepairsWhatAnInexactMatrixHid) {
 
     const Timetable timetable = make_plan(instance, options).timetable;
     ASSERT_TRUE(timetable.violations.empty()) << seed;
-    lost += std::max(timetable.unassigned.size(), trusting.unassigned.size()) - trusting.unassigned.size();
+    lost += std::max(timetable.unassigned.size(), trusting.unassigned.size()) -
+            trusting.unassigned.size();
   }
   EXPECT_GT(needed_repair, 20);
   // Dropping orders would be a repair too, so it must be rare among these 900.
@@ -53,7 +55,8 @@ TEST(MakePlan, AsksOnlyForTheDeparturesThatWindowsAndShiftsAllow) {
   const Departures departures = possible_departures(
       instance_from(on_a_line(R"({"id":1,"start_index":0,"end_index":3,"time_window":[1000,9000]})",
                               R"({"id":1,@1,"service":60,"time_windows":[[2000,3000]]},
-                                 {"id":2,@2,"time_windows":[[0,5000]]})")), 0);
+                                 {"id":2,@2,"time_windows":[[0,5000]]})")),
+      0);
   EXPECT_EQ(departures[PlaceId(0)], (TimeRange{1000, 5000}));
   EXPECT_EQ(departures[PlaceId(1)], (TimeRange{2000, 3060}));
   EXPECT_EQ(departures[PlaceId(2)], (TimeRange{1000, 5000}));

@@ -45,7 +45,8 @@ TEST(LegRow, AgreesWithTheFunctionsThatItPacks) {
   constexpr Instant origin = 1.77e9;
   Random random(2);
   for (int k = 0; k < 300; ++k) {
-    const Leg leg = SpeedProfile(changes, random_speeds(random)).arrival_function(random.uniform(1, 600));
+    const Leg leg =
+        SpeedProfile(changes, random_speeds(random)).arrival_function(random.uniform(1, 600));
     std::vector<Breakpoint> shifted;
     for (const Breakpoint& point : leg.points()) {
       shifted.push_back({origin + point.departure, origin + point.arrival, point.distance});
@@ -88,9 +89,11 @@ TEST(SparseGraph, ExactLegsAgreeWithDijkstraAtEveryDeparture) {
   for (std::size_t k = 0; k < targets.size(); ++k) {
     for (int n = 0; n < 200; ++n) {
       const Seconds departure = random.uniform(0, 800);
-      ASSERT_NEAR(exact[k].arrival(departure), graph.fastest_way(Vertex(7), targets[k], departure).arrival, 1e-5);
+      ASSERT_NEAR(exact[k].arrival(departure),
+                  graph.fastest_way(Vertex(7), targets[k], departure).arrival, 1e-5);
     }
-    for (const Seconds change : changes) EXPECT_NEAR(sampled[k].arrival(change), exact[k].arrival(change), 1e-5);
+    for (const Seconds change : changes)
+      EXPECT_NEAR(sampled[k].arrival(change), exact[k].arrival(change), 1e-5);
   }
 }
 

@@ -24,7 +24,8 @@ double cheapest_route(const Model& model, VehicleId vehicle, unsigned orders) {
         if (((pattern >> k) & 1U) != 0) sequence.push_back(reload_stop);
         sequence.push_back(stops[k]);
       }
-      if (route.assign(vehicle, sequence) == Obstacle::none) cheapest = std::min(cheapest, route.cost());
+      if (route.assign(vehicle, sequence) == Obstacle::none)
+        cheapest = std::min(cheapest, route.cost());
     }
   } while (std::ranges::next_permutation(stops).found);
   return cheapest;
@@ -67,8 +68,9 @@ bool fits_somewhere(const Model& model, const Sequences& sequences, OrderId id) 
       std::vector<StopId> longer = stops;
       if (order.is_shipment()) longer.insert(longer.begin() + delivery_at, order.last);
       longer.insert(longer.begin() + at, added.begin(), added.end());
-      const bool has_empty_trip = longer.back() == reload_stop || (longer[0] == reload_stop && !rules.on_board) ||
-          std::ranges::adjacent_find(longer) != longer.end();
+      const bool has_empty_trip = longer.back() == reload_stop ||
+                                  (longer[0] == reload_stop && !rules.on_board) ||
+                                  std::ranges::adjacent_find(longer) != longer.end();
       return !has_empty_trip && route.assign(vehicle, longer) == Obstacle::none;
     };
     for (std::size_t at = 0; at <= stops.size(); ++at) {

@@ -15,7 +15,8 @@ constexpr int hour = 3600;
 
 class Generator {
  public:
-  Generator(std::uint64_t seed, const Mix& mix) : random_(seed), mix_(mix), places_(mix.orders + 3) {}
+  Generator(std::uint64_t seed, const Mix& mix)
+      : random_(seed), mix_(mix), places_(mix.orders + 3) {}
 
   std::string problem() {
     std::vector<std::string> jobs;
@@ -58,14 +59,16 @@ class Generator {
 
   std::string amount(int low, int high) {
     const int first = between(low, high);
-    return uses("dimensions") ? fmt::format("[{},{}]", first, between(low, high)) : fmt::format("[{}]", first);
+    return uses("dimensions") ? fmt::format("[{},{}]", first, between(low, high))
+                              : fmt::format("[{}]", first);
   }
 
   std::string soft_window(int from, int to) {
     if (!often("soft_window")) return "";
     const int start = between(from, to);
     const auto penalty = [&] {
-      return fmt::format(R"({{"fixed":{},"per_second":0.2,"per_working_second":0.1}})", between(0, 500));
+      return fmt::format(R"({{"fixed":{},"per_second":0.2,"per_working_second":0.1}})",
+                         between(0, 500));
     };
     const int end = between(start, to);
     return fmt::format(R"(,"soft_window":[{},{}],"early_penalty":{},"late_penalty":{})", start, end,
@@ -83,7 +86,8 @@ class Generator {
     const int closes = opens + between(hour / 4, 4 * hour);
     const std::string second =
         often("windows") ? fmt::format(",[{},{}]", closes + hour, closes + 2 * hour) : "";
-    return keys + fmt::format(R"(,"time_windows":[[{},{}]{}])", opens, closes, second) + soft_window(opens, closes);
+    return keys + fmt::format(R"(,"time_windows":[[{},{}]{}])", opens, closes, second) +
+           soft_window(opens, closes);
   }
 
   std::string order_keys() {
@@ -106,7 +110,8 @@ class Generator {
     std::string keys = R"(,"time_window":[25200,68400],"capacity":)" + amount(12, 20);
     const bool has_open_start = often("open start");
     if (!has_open_start) keys += R"(,"start_index":0)";
-    if (has_open_start || !often("open end")) keys += fmt::format(R"(,"end_index":{})", often("depots") ? 1 : 0);
+    if (has_open_start || !often("open end"))
+      keys += fmt::format(R"(,"end_index":{})", often("depots") ? 1 : 0);
     if (uses("skills")) keys += random_.chance(0.6) ? R"(,"skills":[1,2])" : R"(,"skills":[1])";
     keys += maybe("profile", R"("bike")");
     keys += maybe("type", R"("slow")");
@@ -118,7 +123,8 @@ class Generator {
     keys += maybe("loading_time", 600);
     keys += maybe("leave_at_once", "true");
     keys += maybe("no_waiting", "true");
-    keys += maybe("reload", fmt::format(R"({{"location_index":1,"service":300,"max_trips":{}}})", between(2, 3)));
+    keys += maybe("reload", fmt::format(R"({{"location_index":1,"service":300,"max_trips":{}}})",
+                                        between(2, 3)));
     keys += soft_window(8 * hour, 17 * hour);
     keys += breaks();
     return keys + costs();
@@ -126,9 +132,11 @@ class Generator {
 
   std::string breaks() {
     if (!often("breaks")) return "";
-    const std::string lunch = fmt::format(R"({{"id":1,"time_windows":[[41400,{}]],"service":1800{}}})",
-                                          between(41400, 48000), maybe("max_load", amount(5, 12)));
-    const std::string tea = R"(,{"id":2,"time_windows":[[50000,51000],[54000,58000]],"service":600})";
+    const std::string lunch =
+        fmt::format(R"({{"id":1,"time_windows":[[41400,{}]],"service":1800{}}})",
+                    between(41400, 48000), maybe("max_load", amount(5, 12)));
+    const std::string tea =
+        R"(,{"id":2,"time_windows":[[50000,51000],[54000,58000]],"service":600})";
     return fmt::format(R"(,"breaks":[{}{}])", lunch, random_.chance(0.3) ? tea : "");
   }
 
@@ -139,7 +147,8 @@ class Generator {
     keys += maybe("per_task_hour", 900);
     keys += maybe("per_duty_hour", 1800);
     keys += maybe("km_tiers", R"([{"from_km":20,"per_km":150},{"from_km":50,"per_km":20}])");
-    keys += maybe("fuel", R"({"price":200,"per_km":0.1,"per_km_per_load":0.02,"saving_per_kmh":0.004})");
+    keys += maybe("fuel",
+                  R"({"price":200,"per_km":0.1,"per_km_per_load":0.02,"saving_per_kmh":0.004})");
     return R"(,"costs":{)" + keys + "}";
   }
 
@@ -176,11 +185,13 @@ class Generator {
     for (Offset& point : points) point = {random_.uniform(0, 20'000), random_.uniform(0, 20'000)};
     std::string keys = R"("distances":)" + table(points, 1, 0.3);
     if (uses("tolls")) keys += R"(,"costs":)" + table(points, 0.1, 1);
-    if (!random_.chance(mix_.traffic)) return fmt::format(R"({{{},"durations":{}}})", keys, table(points, 0.1, 0.5));
+    if (!random_.chance(mix_.traffic))
+      return fmt::format(R"({{{},"durations":{}}})", keys, table(points, 0.1, 0.5));
     std::vector<std::string> layers;
     for (int at = 7; at <= 19; at += 2) {
       const double scale = at == 9 || at == 17 ? 0.16 : 0.08;
-      layers.push_back(fmt::format(R"({{"at":{},"durations":{}}})", at * hour, table(points, scale, 0.4)));
+      layers.push_back(
+          fmt::format(R"({{"at":{},"durations":{}}})", at * hour, table(points, scale, 0.4)));
     }
     return fmt::format(R"({{{},"layers":[{}]}})", keys, fmt::join(layers, ","));
   }
@@ -194,7 +205,9 @@ class Generator {
 
 }  // namespace
 
-std::string random_problem(std::uint64_t seed, const Mix& mix) { return Generator(seed, mix).problem(); }
+std::string random_problem(std::uint64_t seed, const Mix& mix) {
+  return Generator(seed, mix).problem();
+}
 
 Instance instance_from(std::string_view text) {
   return parse_problem(text, "problem.json", {.strict = true}, {});

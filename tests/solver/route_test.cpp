@@ -17,16 +17,24 @@ bool keeps_windows(const Instance& instance, const std::vector<StopId>& stops) {
   const Vehicle& vehicle = instance.problem.vehicles[van];
   PlannedRoute route{van, vehicle.shift.start};
   for (const StopId stop : stops) route.steps.push_back({.stop = stop});
-  return stops.empty() || std::ranges::count(check_route(instance, route, exact_tolerance).violations, Cause::delay, &Violation::cause) == 0;
+  return stops.empty() ||
+         std::ranges::count(check_route(instance, route, exact_tolerance).violations, Cause::delay,
+                            &Violation::cause) == 0;
 }
 
 /// Leaves only what the bounds judge exactly: windows, work and shifts.
 void keep_times_only(Problem& problem) {
   for (Order& order : problem.orders) order = {order.first, order.last};
   for (Vehicle& vehicle : problem.vehicles) {
-    vehicle = {.profile = vehicle.profile, .type = vehicle.type, .start = vehicle.start, .end = vehicle.end,
-               .capacity = Amount(problem.dimensions, 1000), .shift = vehicle.shift,
-               .loading_time = vehicle.loading_time, .pace = vehicle.pace, .costs = vehicle.costs};
+    vehicle = {.profile = vehicle.profile,
+               .type = vehicle.type,
+               .start = vehicle.start,
+               .end = vehicle.end,
+               .capacity = Amount(problem.dimensions, 1000),
+               .shift = vehicle.shift,
+               .loading_time = vehicle.loading_time,
+               .pace = vehicle.pace,
+               .costs = vehicle.costs};
   }
 }
 
@@ -58,7 +66,9 @@ struct RandomMove {
 void for_random_routes(const Model& model, Random& random, int tries, const auto& test) {
   Route route(model, van);
   for (int k = 0; k < tries; ++k) {
-    if (route.assign(van, random_sequence(model.problem(), 1 + random.below(5), random)) != Obstacle::none) continue;
+    if (route.assign(van, random_sequence(model.problem(), 1 + random.below(5), random)) !=
+        Obstacle::none)
+      continue;
     route.prepare();
     test(route);
   }
@@ -67,7 +77,8 @@ void for_random_routes(const Model& model, Random& random, int tries, const auto
 TEST(Route, ConstantTimeFeasibilityAgreesWithWalkingTheRoute) {
   std::array<int, 2> verdicts{};
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
-    Instance instance = instance_from(random_problem(seed, {.orders = 15, .richness = 0.5, .traffic = 0.8, .most_shipments = 0}));
+    Instance instance = instance_from(
+        random_problem(seed, {.orders = 15, .richness = 0.5, .traffic = 0.8, .most_shipments = 0}));
     keep_times_only(instance.problem);
     const Model model(instance.problem, instance.matrices);
     Random random(seed);
@@ -86,7 +97,8 @@ TEST(Route, ConstantTimeFeasibilityAgreesWithWalkingTheRoute) {
 TEST(Route, UnderConstantLegsAnEstimateIsExact) {
   int compared = 0;
   for (std::uint64_t seed = 0; seed < 40; ++seed) {
-    Instance instance = instance_from(random_problem(seed, {.richness = 0, .traffic = 0, .objective = seed % 2 == 0 ? "cost" : "duration"}));
+    Instance instance = instance_from(random_problem(
+        seed, {.richness = 0, .traffic = 0, .objective = seed % 2 == 0 ? "cost" : "duration"}));
     keep_times_only(instance.problem);
     const Model model(instance.problem, instance.matrices);
     Random random(seed);
@@ -106,7 +118,8 @@ TEST(Route, UnderConstantLegsAnEstimateIsExact) {
 TEST(Route, ItsPriceIsWhatTheCheckerFinds) {
   int compared = 0;
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
-    const Instance instance = instance_from(random_problem(seed, {.richness = 0.6, .objective = "cost"}));
+    const Instance instance =
+        instance_from(random_problem(seed, {.richness = 0.6, .objective = "cost"}));
     const Model model(instance.problem, instance.matrices);
     Random random(seed);
     for_random_routes(model, random, 20, [&](const Route& route) {
@@ -121,7 +134,8 @@ TEST(Route, ItsPriceIsWhatTheCheckerFinds) {
 }
 
 /// The least of a measure over a start every minute; `never` if none of them is feasible.
-double best_of_all_starts(const Instance& instance, const std::vector<StopId>& stops, Measure measure) {
+double best_of_all_starts(const Instance& instance, const std::vector<StopId>& stops,
+                          Measure measure) {
   PlannedRoute route{van};
   for (const StopId stop : stops) route.steps.push_back({.stop = stop});
   double best = never;
@@ -138,7 +152,8 @@ TEST(Route, NoStartBeatsTheOneThatIsChosen) {
   int feasible = 0;
   for (std::uint64_t seed = 0; seed < 90; ++seed) {
     const Measure measure = seed % 2 == 0 ? Measure::duration : Measure::travel_time;
-    Instance instance = instance_from(random_problem(seed, {.richness = 0.5, .traffic = 1, .most_shipments = 0}));
+    Instance instance =
+        instance_from(random_problem(seed, {.richness = 0.5, .traffic = 1, .most_shipments = 0}));
     keep_times_only(instance.problem);
     for (Stop& stop : instance.problem.stops) stop.soft_window.reset();
     instance.problem.vehicles[van].may_wait = seed % 3 > 0;

@@ -20,7 +20,8 @@ class SolveCommand : public testing::Test {
 
   std::string at(char place) const { return "[" + to_string(sketch[place]) + "]"; }
   std::string van(const std::string& keys = "") const {
-    return fmt::format(R"({{"id":1,"start":{0},"end":{0},"time_window":["07:00","12:00"]{1}}})", at('1'), keys);
+    return fmt::format(R"({{"id":1,"start":{0},"end":{0},"time_window":["07:00","12:00"]{1}}})",
+                       at('1'), keys);
   }
   std::string job(const std::string& keys = "") const {
     return fmt::format(R"({{"id":1,"location":{}{}}})", at('2'), keys);
@@ -32,7 +33,8 @@ class SolveCommand : public testing::Test {
     words.insert(words.end(), {"--map", map, "--timezone", "UTC"});
     return run_tideway(words);
   }
-  Outcome solve(const std::string& vehicles, const std::string& jobs, const std::vector<std::string>& more = {}) {
+  Outcome solve(const std::string& vehicles, const std::string& jobs,
+                const std::vector<std::string>& more = {}) {
     scratch.write("day.json", fmt::format(R"({{"vehicles":[{}],"jobs":[{}]}})", vehicles, jobs));
     return run("solve", more);
   }
@@ -48,9 +50,12 @@ class SolveCommand : public testing::Test {
 };
 
 TEST_F(SolveCommand, PlansUnderTheTrafficOfTheHourAndCheckAgrees) {
-  const Outcome solved = solve(van(), job(R"(,"time_windows":[["08:30","08:31"]])"), {"-o", plan, "--geometry"});
-  EXPECT_THAT(solved.err, HasSubstr("Planned 1 of 1 order with 1 of 1 vehicle, on Tuesday 2026-03-10 (assumed) in UTC, under the traffic \"typical\"."));
-  for (const char* key : {"\"geometry\"", "\"on_time_chance\"", "\"arrival_deviation\"", R"("traffic":"typical")"}) {
+  const Outcome solved =
+      solve(van(), job(R"(,"time_windows":[["08:30","08:31"]])"), {"-o", plan, "--geometry"});
+  EXPECT_THAT(solved.err, HasSubstr("Planned 1 of 1 order with 1 of 1 vehicle, on Tuesday "
+                                    "2026-03-10 (assumed) in UTC, under the traffic \"typical\"."));
+  for (const char* key :
+       {"\"geometry\"", "\"on_time_chance\"", "\"arrival_deviation\"", R"("traffic":"typical")"}) {
     EXPECT_THAT(read_bytes(plan), HasSubstr(key));
   }
   EXPECT_EQ(run("check", {plan}).status, 0);
@@ -66,7 +71,8 @@ TEST_F(SolveCommand, AnOrderOffTheMapIsListedAndTheRestArePlanned) {
   const std::string jobs = job() + R"(,{"id":2,"location":[100,-40]})";
   const Outcome lenient = solve(van(), jobs);
   EXPECT_EQ(summed(lenient, "routes"), 1);
-  EXPECT_THAT(lenient.out, HasSubstr(R"("id":2,"type":"job","location":[100,-40],"reason":"off_map")"));
+  EXPECT_THAT(lenient.out,
+              HasSubstr(R"("id":2,"type":"job","location":[100,-40],"reason":"off_map")"));
 
   const Outcome strict = solve(van(), jobs, {"--strict", "-o", plan});
   EXPECT_EQ(strict.status, 2);
@@ -78,26 +84,36 @@ TEST_F(SolveCommand, ADepotOrEveryOrderOffTheMapIsBadInput) {
   const Outcome depot = solve(R"({"id":7,"start":[100,-40]})", job(), {"-o", plan});
   EXPECT_EQ(depot.status, 2);
   EXPECT_THAT(depot.err, HasSubstr("day.json: the start of vehicle 7: 100,-40 is off the map"));
-  EXPECT_THAT(solve(van(), R"({"id":2,"location":[100,-40]})").err, HasSubstr("no order is on the map"));
+  EXPECT_THAT(solve(van(), R"({"id":2,"location":[100,-40]})").err,
+              HasSubstr("no order is on the map"));
   EXPECT_THAT(scratch.file_names(), testing::UnorderedElementsAre("day.json", "town.osm"));
 }
 
 TEST_F(SolveCommand, EachProfileDrivesOnItsOwnMap) {
-  const std::string fleet = van(R"(,"skills":[1])") + "," + van(R"(,"skills":[2],"profile":"truck")");
+  const std::string fleet =
+      van(R"(,"skills":[1])") + "," + van(R"(,"skills":[2],"profile":"truck")");
   EXPECT_THAT(solve(fleet, job()).err, HasSubstr("add --profile-map truck=FILE"));
   const std::vector<std::string> maps{"--profile-map", "truck=" + map};
   // There and back, the way round is twice 1 km longer.
   EXPECT_NEAR(summed(solve(fleet, job(R"(,"skills":[2])"), maps), "distance") -
-                  summed(solve(fleet, job(R"(,"skills":[1])"), maps), "distance"), 2000, 20);
+                  summed(solve(fleet, job(R"(,"skills":[1])"), maps), "distance"),
+              2000, 20);
 }
 
 TEST_F(SolveCommand, AStoredMatrixServesAnySubsetOfItsStops) {
-  const std::string stops = scratch.write("stops.csv", fmt::format("id,lon,lat\na,{}\nb,{}\nc,{}\n", to_string(sketch['E']), to_string(sketch['2']), to_string(sketch['1'])));
+  const std::string stops = scratch.write(
+      "stops.csv", fmt::format("id,lon,lat\na,{}\nb,{}\nc,{}\n", to_string(sketch['E']),
+                               to_string(sketch['2']), to_string(sketch['1'])));
   const std::string matrix = scratch / "day.matrix";
-  ASSERT_EQ(run_tideway({"matrix", stops, "--map", map, "--timezone", "UTC", "--start", "2026-03-10T07:00", "--end", "2026-03-10T12:00", "-o", matrix}).status, 0);
-  EXPECT_NEAR(summed(solve(van(), job(), {"--matrix", matrix}), "cost"), summed(solve(van(), job()), "cost"), 5);
+  ASSERT_EQ(run_tideway({"matrix", stops, "--map", map, "--timezone", "UTC", "--start",
+                         "2026-03-10T07:00", "--end", "2026-03-10T12:00", "-o", matrix})
+                .status,
+            0);
+  EXPECT_NEAR(summed(solve(van(), job(), {"--matrix", matrix}), "cost"),
+              summed(solve(van(), job()), "cost"), 5);
   EXPECT_EQ(solve(van(), job(), {"--matrix", matrix, "--traffic", "none"}).status, 2);
-  EXPECT_THAT(solve(van(), R"({"id":1,"location":)" + at('F') + "}", {"--matrix", matrix}).err, HasSubstr("has no stop at"));
+  EXPECT_THAT(solve(van(), R"({"id":1,"location":)" + at('F') + "}", {"--matrix", matrix}).err,
+              HasSubstr("has no stop at"));
 }
 
 TEST_F(SolveCommand, WithoutAMapOrMatricesItSaysWhatIsMissing) {

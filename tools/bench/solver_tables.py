@@ -44,7 +44,8 @@ def solve(program: str, instance: Path, meaning: list[str], search: list[str]) -
         subprocess.run([program, "solve", instance, *meaning, *search, "--threads=1", "-o", plan],
                        check=True, capture_output=True)
         seconds = time.monotonic() - started
-        subprocess.run([program, "check", instance, plan, *meaning], check=True, capture_output=True)
+        subprocess.run([program, "check", instance, plan, *meaning],
+                       check=True, capture_output=True)
         text = plan.read_text()
     return Result(float(text.split()[-1]), len(re.findall(r"Route #\d+: \d", text)), seconds)
 

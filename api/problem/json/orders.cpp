@@ -73,7 +73,8 @@ Stop ProblemReader::read_task(const Json& json, TaskKind kind, KnownKeys::Names 
             .delivery = Amount(problem_.dimensions),
             .pickup = Amount(problem_.dimensions)};
   const TimeRange begins = stop.windows.hull();
-stop.soft_window = soft_window_of(json, {begins.start, begins.end + stop.work.setup + stop.work.service});
+  stop.soft_window =
+      soft_window_of(json, {begins.start, begins.end + stop.work.setup + stop.work.service});
   read_work_per_type(json, "setup_per_type", &Work::setup, vehicle_types_, stop);
   read_work_per_type(json, "service_per_type", &Work::service, vehicle_types_, stop);
   return stop;
