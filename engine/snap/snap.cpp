@@ -19,20 +19,6 @@ constexpr Metres junction_reach = 0.12;
 /// A point this near the road's centre line has no side.
 constexpr Metres centre_line_reach = 0.12;
 
-/// A position is off by some metres, and then a side street or a service lane is often nearer than
-/// the road that was meant. Each step down from a main road counts as so much farther...
-constexpr Metres lesser_road_handicap = 10;
-/// ...but as no more than this many times the distance, so a point on a road stays on that road.
-constexpr double largest_handicap = 4;
-
-Metres handicapped_distance(const RoadPoint& spot, const RoadGraph& graph) {
-  const RoadClass road_class = graph.roads[spot.road].road_class;
-  const int steps_down =
-      (road_class > RoadClass::tertiary ? 1 : 0) + (road_class > RoadClass::residential ? 1 : 0);
-  return spot.distance +
-         std::min(steps_down * lesser_road_handicap, largest_handicap * spot.distance);
-}
-
 /// Keeps the anchors of the largest component that they can both enter and leave, and of those the
 /// least restricted, so that an open road is not left by its private or part-time direction.
 ComponentId keep_usable(std::vector<Anchor>& anchors, const SearchGraph& search) {
@@ -77,8 +63,8 @@ class Snapper {
     for (const RoadPoint& nearest : network_.index.near(point_, radius)) {
       if (graph_.roads[nearest.road].takes_stops) add_open_spots(spots, nearest, radius);
     }
-    std::ranges::sort(spots, {}, [&](const RoadPoint& spot) {
-      return std::tuple(handicapped_distance(spot, graph_), spot.road, spot.share);
+    std::ranges::sort(spots, {}, [](const RoadPoint& spot) {
+      return std::tuple(spot.distance, spot.road, spot.share);
     });
     std::vector<Place> best;
     for (const RoadPoint& spot : spots) {
