@@ -23,7 +23,8 @@ Arcs quickest_arcs(const Network& network, std::bitset<slot_count> slots, bool r
   IdVector<CurveId, double> factors(traffic.curves.size(), never);
   for (const CurveId curve : factors.ids()) {
     for (const Slot slot : IdRange<Slot>(slot_count)) {
-      if (slots[slot.index()]) factors[curve] = std::min(factors[curve], traffic.seconds({1, curve}, slot));
+      if (slots[slot.index()])
+        factors[curve] = std::min(factors[curve], traffic.seconds({1, curve}, slot));
     }
   }
   const auto least = [&](const Link& link) { return link.seconds * factors[link.curve]; };
@@ -52,7 +53,8 @@ StateId landmark(const Network& network, std::size_t number) {
       continue;
     }
     const Offset offset = plane.offset(network.graph.start_of(edge).location.degrees());
-    farthest = std::max(farthest, {offset.east * direction.east + offset.north * direction.north, edge});
+    farthest =
+        std::max(farthest, {offset.east * direction.east + offset.north * direction.north, edge});
   }
   return network.search.start_on(farthest.second);
 }
@@ -84,7 +86,8 @@ LowerBounds::LowerBounds(const Network& network, std::bitset<slot_count> slots)
         times.improve(next, times[*state] + seconds);
       }
     }
-    for (const StateId state : marks_.ids()) marks_[state].of[k] = is_towards ? times[state] : -times[state];
+    for (const StateId state : marks_.ids())
+      marks_[state].of[k] = is_towards ? times[state] : -times[state];
   });
 }
 

@@ -11,9 +11,9 @@
 
 namespace tideway {
 
-
 /// Time-dependent Dijkstra (Gmira et al., section 4). A label is the time at which a state's edge
-/// is entered, plus any lower bound on the rest. Each thread needs its own router, and the network must outlive it.
+/// is entered, plus any lower bound on the rest. Each thread needs its own router, and the network
+/// must outlive it.
 class Router {
  public:
   explicit Router(const Network& network);
@@ -25,9 +25,10 @@ class Router {
   }
 
   /// The same trip, found sooner with the help of `bounds_by_congestion`.
-std::optional<Trip> route(const Place& from, const Place& to, Instant departure, std::span<const LowerBounds> levels);
+  std::optional<Trip> route(const Place& from, const Place& to, Instant departure,
+                            std::span<const LowerBounds> levels);
 
-/// Begins a search that `trip_to` and `reach` then carry as far as each needs.
+  /// Begins a search that `trip_to` and `reach` then carry as far as each needs.
   void start(const Place& from, Instant departure);
 
   std::optional<Trip> trip_to(const Place& place);
@@ -54,14 +55,16 @@ std::optional<Trip> route(const Place& from, const Place& to, Instant departure,
   };
 
   void leave(const Place& from, Instant departure);
-Seconds bound(StateId state) const { return bounds_ != nullptr ? bounds_->between(state, goal_) : 0; }
-Instant entered(StateId state) const { return labels_[state] - bound(state); }
-Finish finish_at(const Place& place);
+  Seconds bound(StateId state) const {
+    return bounds_ != nullptr ? bounds_->between(state, goal_) : 0;
+  }
+  Instant entered(StateId state) const { return labels_[state] - bound(state); }
+  Finish finish_at(const Place& place);
   void turn_from(StateId state, Instant time, Metres distance, const Anchor* origin);
 
   LowerBounds::Marks goal_{};
-const LowerBounds* bounds_ = nullptr;
-const Network* network_;
+  const LowerBounds* bounds_ = nullptr;
+  const Network* network_;
   Driver driver_;
   TimeLabels<StateId> labels_;
   IdVector<StateId, Parent> parents_;

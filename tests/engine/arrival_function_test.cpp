@@ -78,7 +78,8 @@ TEST(ArrivalFunction, TheEnvelopeTakesTheWinnerAndItsDistance) {
     for (const Seconds time : probes()) {
       const ArrivalFunction& winner = b.arrival(time) < a.arrival(time) - rounding ? b : a;
       RC_ASSERT(near(envelope.arrival(time), winner.arrival(time)));
-      RC_ASSERT(envelope.distance(time) == winner.distance(time) || near(a.arrival(time), b.arrival(time)));
+      RC_ASSERT(envelope.distance(time) == winner.distance(time) ||
+                near(a.arrival(time), b.arrival(time)));
     }
   }));
 }

@@ -98,7 +98,8 @@ TEST(Router, LowerBoundsChangeNoArrival) {
   for (const RoadId road : small_town().roads.ids()) {
     if (random.chance(0.05)) closures.close(road, {0.4, 0.6});
   }
-  for (const TrafficModel& traffic : {typical_traffic(small_town()), test::erratic_traffic(small_town(), 1, 3)}) {
+  for (const TrafficModel& traffic :
+       {typical_traffic(small_town()), test::erratic_traffic(small_town(), 1, 3)}) {
     const Network network(small_town(), traffic, closures);
     const std::vector<LowerBounds> levels = bounds_by_congestion(network);
     const std::vector<Place> places = test::random_places(network, 500, 4);

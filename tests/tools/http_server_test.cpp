@@ -28,7 +28,8 @@ class Client {
  public:
   explicit Client(std::uint16_t port, std::string_view bytes = "") {
     const sockaddr_in address{AF_INET, htons(port), {htonl(INADDR_LOOPBACK)}};
-    is_connected = connect(socket_, reinterpret_cast<const sockaddr*>(&address), sizeof address) == 0;
+    is_connected =
+        connect(socket_, reinterpret_cast<const sockaddr*>(&address), sizeof address) == 0;
     const timeval timeout{ages.count(), 0};
     setsockopt(socket_, SOL_SOCKET, SO_RCVTIMEO, &timeout, sizeof timeout);
     say(bytes);
@@ -37,7 +38,9 @@ class Client {
   Client& operator=(const Client&) = delete;
   ~Client() { close(socket_); }
 
-  void say(std::string_view bytes) const { send(socket_, bytes.data(), bytes.size(), MSG_NOSIGNAL); }
+  void say(std::string_view bytes) const {
+    send(socket_, bytes.data(), bytes.size(), MSG_NOSIGNAL);
+  }
 
   /// Reads until the text has come, or else until the server closes.
   std::string hear(std::string_view until = "the end") const {
@@ -63,10 +66,13 @@ class HttpServer : public testing::Test {
     limits = chosen;
     std::promise<std::string> url;
     server = std::async(std::launch::async, [&] {
-      run_server("127.0.0.1", 0, limits,
-                 {[&](const Request& request) { return answer(request); },
-                  [](std::string_view, Status status, std::string_view why) { return Reply{status, std::string(why)}; }},
-                 {[&](const std::string& ready) { url.set_value(ready); }, [&] { reloaded.release(); }});
+      run_server(
+          "127.0.0.1", 0, limits,
+          {[&](const Request& request) { return answer(request); },
+           [](std::string_view, Status status, std::string_view why) {
+             return Reply{status, std::string(why)};
+           }},
+          {[&](const std::string& ready) { url.set_value(ready); }, [&] { reloaded.release(); }});
     });
     const std::string address = url.get_future().get();
     port = static_cast<std::uint16_t>(std::stoi(address.substr(address.rfind(':') + 1)));
@@ -75,7 +81,8 @@ class HttpServer : public testing::Test {
   Reply answer(const Request& request) {
     if (request.target == "/wait") {
       waiting.release();
-      while (!may_answer && !request.is_abandoned) std::this_thread::sleep_for(std::chrono::milliseconds(1));
+      while (!may_answer && !request.is_abandoned)
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
       if (request.is_abandoned) abandoned.release();
     }
     return {.body = request.target + request.body};
@@ -99,7 +106,8 @@ class HttpServer : public testing::Test {
 
 TEST_F(HttpServer, KeepsAConnectionAliveAndAnswersInOrder) {
   start({});
-  const Client client(port, "POST /a HTTP/1.1\r\nContent-Length: 2\r\nExpect: 100-continue\r\n\r\n");
+  const Client client(port,
+                      "POST /a HTTP/1.1\r\nContent-Length: 2\r\nExpect: 100-continue\r\n\r\n");
   EXPECT_THAT(client.hear("\r\n\r\n"), StartsWith("HTTP/1.1 100"));
   client.say("bc" + get("/next"));
   EXPECT_THAT(client.hear(), AllOf(HasSubstr("\r\n\r\n/abcHTTP/1.1 200"), EndsWith("/next")));
@@ -112,7 +120,8 @@ TEST_F(HttpServer, RefusesWhatIsTooLargeOrNotHttpBeforeItHasArrived) {
   EXPECT_THAT(Client(port, "POST / HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\nfff\r\n").hear(),
               StartsWith("HTTP/1.1 413"));
   EXPECT_THAT(Client(port, "GET /" + std::string(70'000, 'x')).hear(), StartsWith("HTTP/1.1 414"));
-  EXPECT_THAT(Client(port, get("/" + std::string(60'000, 'x'))).hear("OK"), StartsWith("HTTP/1.1 200"));
+  EXPECT_THAT(Client(port, get("/" + std::string(60'000, 'x'))).hear("OK"),
+              StartsWith("HTTP/1.1 200"));
   EXPECT_THAT(Client(port, "hello\r\n\r\n").hear(), StartsWith("HTTP/1.1 400"));
 }
 
@@ -135,7 +144,8 @@ TEST_F(HttpServer, TurnsAwayWhatItCannotStartAndCancelsWhatNobodyAwaits) {
   {
     const Client patient(port, get("/wait"));
     ASSERT_TRUE(waiting.try_acquire_for(ages));
-    EXPECT_THAT(Client(port, get("/more")).hear(), AllOf(StartsWith("HTTP/1.1 503"), HasSubstr("--max-requests")));
+    EXPECT_THAT(Client(port, get("/more")).hear(),
+                AllOf(StartsWith("HTTP/1.1 503"), HasSubstr("--max-requests")));
   }
   EXPECT_TRUE(abandoned.try_acquire_for(ages));
 }

@@ -45,12 +45,17 @@ class ServiceTest : public testing::Test {
 
   std::string problem(std::string_view extra = "") const {
     return fmt::format(R"({{"vehicles": [{{"id": 1, "start": [{}], "time_window": [7200, 9000]}}],
-        "jobs": [{{"id": 7, "location": [{}]}}]{}}})", points("1"), points("3"), extra);
+        "jobs": [{{"id": 7, "location": [{}]}}]{}}})",
+                       points("1"), points("3"), extra);
   }
 
-  test::Sketch map = test::Sketch("A1B2C.........E4F\n"
-                                  "....3\n"
-                                  "....D").way("AB").way("BCD", "name=Mill Lane").way("EF");
+  test::Sketch map = test::Sketch(
+                         "A1B2C.........E4F\n"
+                         "....3\n"
+                         "....D")
+                         .way("AB")
+                         .way("BCD", "name=Mill Lane")
+                         .way("EF");
   test::Scratch scratch;
   NetworkSource source{.map = {.path = scratch.write("town.osm", map.xml()), .timezone = "UTC"},
                        .closures = scratch.write("closed.txt", "")};
@@ -59,7 +64,9 @@ class ServiceTest : public testing::Test {
 };
 
 TEST_F(ServiceTest, ARouteHasOsrmsShapeAndFollowsTheHour) {
-  const Json route = parsed(osrm("route", "123", "depart_at=2026-03-10T08:00:00%2B00:00&annotations=true"))["routes"].items(1)[0];
+  const Json route = parsed(osrm(
+      "route", "123", "depart_at=2026-03-10T08:00:00%2B00:00&annotations=true"))["routes"]
+                         .items(1)[0];
   EXPECT_EQ(route["duration"].number(), 72);
   const Json annotation = route["legs"].items(2)[1]["annotation"];
   EXPECT_THAT(annotation["nodes"].numbers(), ElementsAre('B', 'C', 'D'));
@@ -71,13 +78,16 @@ TEST_F(ServiceTest, ARouteHasOsrmsShapeAndFollowsTheHour) {
 
 TEST_F(ServiceTest, PointsMayComeAsAPolyline) {
   const std::vector<Coordinate> ends{map['1'], map['3']};
-  const Reply reply = ask("GET", "/route/v1/car/polyline6(" + encode_polyline(ends, 6) + ")?overview=false");
+  const Reply reply =
+      ask("GET", "/route/v1/car/polyline6(" + encode_polyline(ends, 6) + ")?overview=false");
   EXPECT_NEAR(parsed(reply)["routes"].items(1)[0]["distance"].number(), 400, 0.2);
 }
 
 TEST_F(ServiceTest, ATableMarksWhatCannotBeReached) {
-  EXPECT_THAT(osrm("table", "134", "depart_at=2026-03-10T03:00&sources=0&annotations=duration,distance").body,
-              HasSubstr(R"("durations":[[0,57.6,null]],"distances":[[0,400,null]])"));
+  EXPECT_THAT(
+      osrm("table", "134", "depart_at=2026-03-10T03:00&sources=0&annotations=duration,distance")
+          .body,
+      HasSubstr(R"("durations":[[0,57.6,null]],"distances":[[0,400,null]])"));
 }
 
 TEST_F(ServiceTest, ALargeTableEqualsItsRowsOneByOne) {
@@ -97,7 +107,8 @@ TEST_F(ServiceTest, NearestListsRoadsByDistance) {
 }
 
 TEST_F(ServiceTest, MatchPutsEachFixOnItsRoad) {
-  const Json reply = parsed(osrm("match", "1B23", "timestamps=1773111600;1773111615;1773111630;1773111660"));
+  const Json reply =
+      parsed(osrm("match", "1B23", "timestamps=1773111600;1773111615;1773111630;1773111660"));
   const Json matching = reply["matchings"].items(1)[0];
   EXPECT_NEAR(matching["distance"].number(), 400, 1);
   EXPECT_EQ(matching["legs"].items().size(), 3);
@@ -105,15 +116,20 @@ TEST_F(ServiceTest, MatchPutsEachFixOnItsRoad) {
 }
 
 TEST_F(ServiceTest, WhatIsNotSupportedIsRefusedByName) {
-  for (const std::string option : {"steps=true", "alternatives=true", "exclude=toll", "bearings=90,10;",
-                                   "continue_straight=true", "approaches=opposite;", "traffic=x.traffic"}) {
+  for (const std::string option :
+       {"steps=true", "alternatives=true", "exclude=toll", "bearings=90,10;",
+        "continue_straight=true", "approaches=opposite;", "traffic=x.traffic"}) {
     const Reply reply = osrm("route", "13", option);
     EXPECT_EQ(reply.status, Status::bad_request);
-    EXPECT_THAT(reply.body, AllOf(HasSubstr("InvalidOptions"), HasSubstr(option.substr(0, option.find('=')))));
+    EXPECT_THAT(reply.body,
+                AllOf(HasSubstr("InvalidOptions"), HasSubstr(option.substr(0, option.find('=')))));
   }
-  EXPECT_EQ(osrm("route", "13", "steps=false&alternatives=false&hints=;&radiuses=unlimited;5").status, Status::ok);
+  EXPECT_EQ(
+      osrm("route", "13", "steps=false&alternatives=false&hints=;&radiuses=unlimited;5").status,
+      Status::ok);
   EXPECT_THAT(osrm("trip", "13").body, HasSubstr("InvalidService"));
-  EXPECT_THAT(ask("POST", "/", problem(R"(, "options": {"c": true})")).body, HasSubstr("options.c: plan mode"));
+  EXPECT_THAT(ask("POST", "/", problem(R"(, "options": {"c": true})")).body,
+              HasSubstr("options.c: plan mode"));
 }
 
 TEST_F(ServiceTest, FaultsHaveOsrmsCodes) {
@@ -130,11 +146,13 @@ TEST_F(ServiceTest, AMangledUrlIsNeverAnInternalFault) {
   Random random(1);
   const std::string letters = "0123456789.,;=&?%/()-+e\x01\xff";
   for (int trial = 0; trial < 2000; ++trial) {
-    const std::array<const char*, 4> forms{"/route/v1/car/{}?radiuses=5;5&annotations=true", "/table/v1/car/{}?sources=1;0",
-                                           "/match/v1/car/{}?timestamps=100;130", "/nearest/v1/car/polyline(_p~iF~ps|U)?number=3"};
+    const std::array<const char*, 4> forms{
+        "/route/v1/car/{}?radiuses=5;5&annotations=true", "/table/v1/car/{}?sources=1;0",
+        "/match/v1/car/{}?timestamps=100;130", "/nearest/v1/car/polyline(_p~iF~ps|U)?number=3"};
     std::string target = fmt::format(fmt::runtime(forms[random.below(forms.size())]), points("13"));
     for (std::size_t edits = 1 + random.below(3); edits > 0; --edits) {
-      target.replace(random.below(target.size()), random.below(3), 1, letters[random.below(letters.size())]);
+      target.replace(random.below(target.size()), random.below(3), 1,
+                     letters[random.below(letters.size())]);
     }
     const Reply reply = ask("GET", target);
     ASSERT_LT(reply.status, Status::internal_fault) << target;
@@ -143,7 +161,8 @@ TEST_F(ServiceTest, AMangledUrlIsNeverAnInternalFault) {
 }
 
 TEST_F(ServiceTest, SolvesAsVroomExpressDoes) {
-  const Json plan = parsed(ask("POST", "/", problem(R"(, "optons": 1, "options": {"g": true, "l": 0.01})")));
+  const Json plan =
+      parsed(ask("POST", "/", problem(R"(, "optons": 1, "options": {"g": true, "l": 0.01})")));
   EXPECT_EQ(plan["code"].number(), 0);
   EXPECT_EQ(plan["summary"]["duration"].number(), 58);
   EXPECT_TRUE(plan["routes"].items(1)[0].find("geometry"));
@@ -157,8 +176,10 @@ TEST_F(ServiceTest, ABadOrOversizeProblemGetsVroomExpressCodes) {
   const Reply slow = ask("POST", "/", problem(R"(, "options": {"l": 6})"));
   EXPECT_EQ(slow.status, Status::body_too_large);
   EXPECT_THAT(slow.body, AllOf(HasSubstr(R"("code":4)"), HasSubstr("--max-time")));
-  const std::string shipments = fmt::format(R"(, "shipments": [{}])", fmt::join(std::vector(20, 0), ","));
-  EXPECT_THAT(ask("POST", "/", problem(shipments)).body, HasSubstr("41 tasks exceed the limit of 40"));
+  const std::string shipments =
+      fmt::format(R"(, "shipments": [{}])", fmt::join(std::vector(20, 0), ","));
+  EXPECT_THAT(ask("POST", "/", problem(shipments)).body,
+              HasSubstr("41 tasks exceed the limit of 40"));
 }
 
 TEST_F(ServiceTest, ABenchmarkThatNamesAFileIsNotRead) {
@@ -181,9 +202,11 @@ TEST_F(ServiceTest, EveryPathOfTheOpenApiDescriptionIsServed) {
   const auto paths = description.root()["paths"].members();
   EXPECT_EQ(paths.size(), 7);
   for (const auto& [path, methods] : paths) {
-    const std::string target = fmt::format(fmt::runtime(path), fmt::arg("profile", "car"),
-                                           fmt::arg("coordinates", points(path.starts_with("/nearest") ? "1" : "123")));
-    EXPECT_EQ(ask(methods.find("post") ? "POST" : "GET", target, problem()).status, Status::ok) << path;
+    const std::string target =
+        fmt::format(fmt::runtime(path), fmt::arg("profile", "car"),
+                    fmt::arg("coordinates", points(path.starts_with("/nearest") ? "1" : "123")));
+    EXPECT_EQ(ask(methods.find("post") ? "POST" : "GET", target, problem()).status, Status::ok)
+        << path;
   }
 }
 

@@ -35,11 +35,15 @@ Reply vroom_refusal(Status status, VroomCode code, std::string_view message) {
 std::string answer_osrm(std::string_view target, const Snapshot& snapshot, const Limits& limits,
                         const Monitor& monitor) {
   static const std::map<std::string_view, std::string (*)(osrm::Call&)> services{
-      {"route", osrm::route}, {"table", osrm::table}, {"nearest", osrm::nearest}, {"match", osrm::match}};
+      {"route", osrm::route},
+      {"table", osrm::table},
+      {"nearest", osrm::nearest},
+      {"match", osrm::match}};
   osrm::Query query(target);
   const auto service = services.find(query.service());
   if (service == services.end()) {
-    throw osrm::Fault("InvalidService", "the service {:.40} is not supported; use route, table, nearest or match",
+    throw osrm::Fault("InvalidService",
+                      "the service {:.40} is not supported; use route, table, nearest or match",
                       query.service());
   }
   if (query.points().size() > limits.stops) {
@@ -89,7 +93,8 @@ Reply Service::answer(const Request& request) {
   } catch (const RoutingError& error) {
     return vroom_refusal(Status::internal_fault, VroomCode::routing, error.what());
   } catch (const Cancelled&) {
-    return refuse(request.target, Status::bad_request, "cancelled: the client closed its connection");
+    return refuse(request.target, Status::bad_request,
+                  "cancelled: the client closed its connection");
   } catch (const std::exception& error) {
     const std::string message = fmt::format("internal fault: {}", error.what());
     monitor_.warn(message);
@@ -114,8 +119,9 @@ Reply Service::dispatch(const Request& request, const Monitor& monitor) {
 
   const Quota::Ticket ticket = solves_.take();
   if (!ticket) {
-    return refuse(target, Status::busy, fmt::format("{} in progress (--max-solves); try again",
-                                                    counted(limits_.solves, "solve")));
+    return refuse(
+        target, Status::busy,
+        fmt::format("{} in progress (--max-solves); try again", counted(limits_.solves, "solve")));
   }
   return {.body = solve_problem(request.body, *snapshot(), limits_, monitor)};
 }
@@ -125,7 +131,8 @@ Reply Service::refuse(std::string_view target, Status status, std::string_view m
   const bool is_ours = status == Status::internal_fault || status == Status::busy;
   // Only OSRM's clients send long URLs, and such a URL is not read.
   if (speaks_osrm(target) || status == Status::url_too_long) {
-    if (is_ours) return osrm_refusal(status, status == Status::busy ? "Busy" : "InternalError", message);
+    if (is_ours)
+      return osrm_refusal(status, status == Status::busy ? "Busy" : "InternalError", message);
     return osrm_refusal(status, is_too_large ? "TooBig" : "InvalidUrl", message);
   }
   if (is_ours) return vroom_refusal(status, VroomCode::internal, message);

@@ -18,7 +18,8 @@ Network with_own_traffic(Network network) {
 Snapshot::Snapshot(Network network, SnapRules snapping)
     : network_(std::make_shared<const Network>(with_own_traffic(std::move(network)))),
       snapping_(snapping),
-      match_costs_(network_->graph, {}), bounds_(bounds_by_congestion(*network_)) {}
+      match_costs_(network_->graph, {}),
+      bounds_(bounds_by_congestion(*network_)) {}
 
 std::optional<Trip> Snapshot::route(const Place& from, const Place& to, Instant departure) const {
   std::unique_ptr<Router> router;

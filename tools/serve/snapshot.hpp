@@ -25,7 +25,7 @@ class Snapshot {
   std::shared_ptr<const Network> network_;
   SnapRules snapping_;
   MatchCosts match_costs_;
-std::vector<LowerBounds> bounds_;
+  std::vector<LowerBounds> bounds_;
   /// Lent to one request at a time, so that there are only as many as are ever busy together.
   mutable std::vector<std::unique_ptr<Router>> idle_routers_;
   mutable std::mutex mutex_;

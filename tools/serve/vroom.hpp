@@ -13,7 +13,8 @@ class TooLarge : public InputError {
   using InputError::InputError;
 };
 
-/// Answers vroom-express's `POST /`. It reads VROOM's JSON only, since benchmark formats name files.
+/// Answers vroom-express's `POST /`. It reads VROOM's JSON only, since benchmark formats name
+/// files.
 std::string solve_problem(std::string_view body, const Snapshot& snapshot, const Limits& limits,
                           Monitor monitor);
 

@@ -72,7 +72,8 @@ class Connection : public std::enable_shared_from_this<Connection> {
 
   void close_if_idle() {
     error_code ignored;
-    const bool is_idle = parser_ && !parser_->got_some() && stream_.socket().available(ignored) == 0;
+    const bool is_idle =
+        parser_ && !parser_->got_some() && stream_.socket().available(ignored) == 0;
     if (is_idle) stream_.close();
   }
 
@@ -140,7 +141,8 @@ class Connection : public std::enable_shared_from_this<Connection> {
     stream_.expires_never();
     watch_client();
     // The worker hands the connection back whole, so that it is destroyed on this thread.
-    asio::post(hub_.workers, [self = shared_from_this(), work = make_work_guard(hub_.io)]() mutable {
+    asio::post(hub_.workers, [self = shared_from_this(),
+                              work = make_work_guard(hub_.io)]() mutable {
       Reply reply = self->hub_.application.answer(*self->request_);
       asio::post(work.get_executor(), [self = std::move(self), reply = std::move(reply)]() mutable {
         self->on_answer(std::move(reply));
@@ -222,7 +224,11 @@ class Connection : public std::enable_shared_from_this<Connection> {
 class Listener {
  public:
   Listener(Hub& hub, const ServerEvents& events)
-      : hub_(hub), events_(events), acceptor_(hub.io), pause_(hub.io), signals_(hub.io, SIGTERM, SIGINT, SIGHUP) {}
+      : hub_(hub),
+        events_(events),
+        acceptor_(hub.io),
+        pause_(hub.io),
+        signals_(hub.io, SIGTERM, SIGINT, SIGHUP) {}
 
   void listen(const std::string& host, std::uint16_t port) {
     try {

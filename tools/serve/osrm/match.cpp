@@ -35,9 +35,11 @@ std::vector<Fix> take_fixes(Call& call) {
     } else if (fixes.empty()) {
       time = call.take_departure();
     } else {
-      time = fixes.back().time + std::max(1.0, distance_between(fixes.back().place, point) / assumed_speed);
+      time = fixes.back().time +
+             std::max(1.0, distance_between(fixes.back().place, point) / assumed_speed);
     }
-    if (!fixes.empty() && time < fixes.back().time) throw Fault("InvalidValue", "timestamps must rise");
+    if (!fixes.empty() && time < fixes.back().time)
+      throw Fault("InvalidValue", "timestamps must rise");
     fixes.push_back({time, point});
   }
   return fixes;
@@ -74,7 +76,8 @@ void write_tracepoints(JsonWriter& json, const Call& call, std::span<const Fix> 
     for (std::size_t waypoint = 0; waypoint < pieces[matching].sightings.size(); ++waypoint) {
       const Instant time = pieces[matching].sightings[waypoint].waypoint.arrival;
       fix = std::ranges::lower_bound(fix, fixes.end(), time, {}, &Fix::time);
-      if (fix != fixes.end()) tracepoints[static_cast<std::size_t>(fix++ - fixes.begin())] = {matching, waypoint};
+      if (fix != fixes.end())
+        tracepoints[static_cast<std::size_t>(fix++ - fixes.begin())] = {matching, waypoint};
     }
   }
   const RoadGraph& graph = call.network.graph;
@@ -95,7 +98,8 @@ void write_tracepoints(JsonWriter& json, const Call& call, std::span<const Fix> 
 
 double confidence_in(const Piece& piece) {
   const auto is_near = [](const Sighting& each) { return each.distance <= confident_distance; };
-  return static_cast<double>(std::ranges::count_if(piece.sightings, is_near)) / piece.sightings.size();
+  return static_cast<double>(std::ranges::count_if(piece.sightings, is_near)) /
+         piece.sightings.size();
 }
 
 }  // namespace

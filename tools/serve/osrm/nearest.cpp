@@ -17,7 +17,8 @@ std::size_t take_number(Query& query) {
 }  // namespace
 
 std::string nearest(Call& call) {
-  if (call.query.points().size() != 1) throw Fault("InvalidOptions", "nearest takes one coordinate");
+  if (call.query.points().size() != 1)
+    throw Fault("InvalidOptions", "nearest takes one coordinate");
   const std::size_t number = take_number(call.query);
   call.snap_points();
   const std::vector<Place> places =

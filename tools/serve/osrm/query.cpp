@@ -12,7 +12,8 @@ namespace tideway::serve::osrm {
 namespace {
 
 /// A plus sign stays one: it belongs to a time's offset more often than it stands for a space.
-/// No part of a valid query is beyond ASCII, and keeping it so keeps the replies that quote it valid.
+/// No part of a valid query is beyond ASCII, and keeping it so keeps the replies that quote it
+/// valid.
 std::string percent_decoded(std::string_view text) {
   constexpr int hexadecimal = 16;
   std::string decoded;
@@ -34,9 +35,11 @@ std::string percent_decoded(std::string_view text) {
 
 std::vector<Coordinate> parse_points(std::string_view text) {
   if (text.ends_with(".json")) text.remove_suffix(5);
-  for (const auto& [opening, decimals] : {std::pair<std::string_view, int>("polyline(", 5), {"polyline6(", 6}}) {
+  for (const auto& [opening, decimals] :
+       {std::pair<std::string_view, int>("polyline(", 5), {"polyline6(", 6}}) {
     if (!text.starts_with(opening) || !text.ends_with(')')) continue;
-    auto points = decode_polyline(text.substr(opening.size(), text.size() - opening.size() - 1), decimals);
+    auto points =
+        decode_polyline(text.substr(opening.size(), text.size() - opening.size() - 1), decimals);
     if (!points || points->empty()) throw Fault("InvalidQuery", "the polyline is broken");
     return std::move(*points);
   }
@@ -55,8 +58,10 @@ std::vector<Coordinate> parse_points(std::string_view text) {
 
 Query::Query(std::string_view target) {
   // A polyline may hold a question mark, but never a bracket.
-  const std::size_t polyline_end = target.find("/polyline") == std::string_view::npos ? 0 : target.find(')');
-  const std::size_t mark = target.find('?', polyline_end == std::string_view::npos ? 0 : polyline_end);
+  const std::size_t polyline_end =
+      target.find("/polyline") == std::string_view::npos ? 0 : target.find(')');
+  const std::size_t mark =
+      target.find('?', polyline_end == std::string_view::npos ? 0 : polyline_end);
   const std::string path = percent_decoded(target.substr(0, mark));
   const std::vector<std::string_view> parts = split(path, '/');
   if (parts.size() != 5) throw Fault("InvalidUrl", "expected /SERVICE/v1/PROFILE/COORDINATES");
@@ -90,7 +95,8 @@ std::string_view Query::take_choice(std::string_view name,
   const std::optional<std::string> value = take(name);
   const auto* const choice = value ? std::ranges::find(choices, *value) : choices.begin();
   if (choice != choices.end()) return *choice;
-  throw Fault("InvalidOptions", "{}={:.40} is not supported; use {}", name, *value, fmt::join(choices, " or "));
+  throw Fault("InvalidOptions", "{}={:.40} is not supported; use {}", name, *value,
+              fmt::join(choices, " or "));
 }
 
 std::vector<std::string> Query::take_per_point(std::string_view name) {
@@ -113,7 +119,8 @@ std::vector<std::string_view> Query::take_names(std::string_view name,
   for (const std::string_view word : split(value, ',')) {
     const auto* const known = std::ranges::find(names, word);
     if (known == names.end()) {
-      throw Fault("InvalidOptions", "{}={:.40} is not supported; use {}", name, word, fmt::join(names, ", "));
+      throw Fault("InvalidOptions", "{}={:.40} is not supported; use {}", name, word,
+                  fmt::join(names, ", "));
     }
     if (std::ranges::count(chosen, word) == 0) chosen.push_back(*known);
   }
@@ -122,7 +129,8 @@ std::vector<std::string_view> Query::take_names(std::string_view name,
 
 void Query::refuse_the_rest() const {
   if (options_.empty()) return;
-  throw Fault("InvalidOptions", "the option {:.40} is not supported by {}", options_.begin()->first, service_);
+  throw Fault("InvalidOptions", "the option {:.40} is not supported by {}", options_.begin()->first,
+              service_);
 }
 
 }  // namespace tideway::serve::osrm

@@ -33,7 +33,8 @@ class Query {
   std::optional<std::string> take(std::string_view name);
 
   /// One of the supported values; the first is the default.
-  std::string_view take_choice(std::string_view name, std::initializer_list<std::string_view> choices);
+  std::string_view take_choice(std::string_view name,
+                               std::initializer_list<std::string_view> choices);
 
   /// One text for each point; all are empty if the option is absent.
   std::vector<std::string> take_per_point(std::string_view name);

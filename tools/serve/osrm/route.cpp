@@ -4,7 +4,8 @@
 namespace tideway::serve::osrm {
 
 std::string route(Call& call) {
-  if (call.query.points().size() < 2) throw Fault("InvalidOptions", "a route needs two coordinates");
+  if (call.query.points().size() < 2)
+    throw Fault("InvalidOptions", "a route needs two coordinates");
   const RouteWriter writer(call.query, call.network.graph);
   call.query.take_choice("alternatives", {"false", "0"});
   call.query.take_choice("continue_straight", {"default", "false"});

@@ -45,7 +45,8 @@ RouteWriter::RouteWriter(Query& query, const RoadGraph& graph)
     : graph_(graph),
       geometries_(query.take_choice("geometries", {"polyline", "polyline6", "geojson"})),
       overview_(query.take_choice("overview", {"simplified", "full", "false"})),
-      annotations_(query.take_names("annotations", {"nodes", "distance", "duration", "weight", "speed"})) {
+      annotations_(
+          query.take_names("annotations", {"nodes", "distance", "duration", "weight", "speed"})) {
   query.take_choice("steps", {"false"});
 }
 

@@ -31,7 +31,8 @@ std::vector<std::size_t> take_indices(Query& query, std::string_view name) {
     }
     indices.push_back(static_cast<std::size_t>(*index));
   }
-  if (indices.size() > count) throw Fault("TooBig", "{} has more entries than there are coordinates", name);
+  if (indices.size() > count)
+    throw Fault("TooBig", "{} has more entries than there are coordinates", name);
   return indices;
 }
 
@@ -47,7 +48,8 @@ Cells find_cells(const Call& call, std::span<const Place> sources, std::vector<P
     call.monitor.throw_if_cancelled();
     for (const Leg& leg : finder->row(row)) {
       cells[row].emplace_back();
-      if (leg.reachable()) cells[row].back() = {departure, leg.arrival(departure), leg.distance(departure)};
+      if (leg.reachable())
+        cells[row].back() = {departure, leg.arrival(departure), leg.distance(departure)};
     }
   });
   return cells;
@@ -80,7 +82,8 @@ std::string table(Call& call) {
   const std::vector<Place> targets = pick(target_indices);
   const Cells cells = find_cells(call, sources, targets, departure);
   return call.reply([&](JsonWriter& json) {
-    for (const std::string_view annotation : annotations) write_cells(json, cells, annotation == "distance");
+    for (const std::string_view annotation : annotations)
+      write_cells(json, cells, annotation == "distance");
     call.write_waypoints(json, "sources", sources);
     call.write_waypoints(json, "destinations", targets);
   });
