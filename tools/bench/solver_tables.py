@@ -20,7 +20,7 @@ from statistics import mean
 # Figliozzi's speeds, under which the objective is vehicles and then travel time.
 SPEEDS = {"td1": "1,1.6,1.05,1.6,1", "td2": "1,2,1.5,2,1", "td3": "1,2.5,1.75,2.5,1"}
 # Each has a pattern for its rows of best-known.csv, the seconds for each, and further options.
-RECORD_SETS = {
+RECORD_SETS: dict[str, tuple[str, float, list[str]]] = {
     "dabia-25-tabu": (r"dabia/.*_25\.", 1, ["--algorithm", "tabu"]),
     "solomon-fleet": (r"solomon/.*vehicles,distance", 20, []),
     "lilim": (r"lilim/", 20, []),
