@@ -86,8 +86,11 @@ Router::Finish Router::finish_at(const Place& place) {
     for (const Anchor& anchor : place.anchors) {
       if (anchor.edge == edge) try_finish(anchor, *state);
     }
-    turn_from(*state, driver_.after(edges[edge], entered(*state)),
-              parents_[*state].distance + network_->graph.length(edge), nullptr);
+    // Only `reach` reads the distances, and never after a search with bounds. They cost cache
+    // misses.
+    const Metres distance =
+        bounds_ == nullptr ? parents_[*state].distance + network_->graph.length(edge) : 0;
+    turn_from(*state, driver_.after(edges[edge], entered(*state)), distance, nullptr);
   }
   return best;
 }
