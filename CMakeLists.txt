@@ -3,6 +3,7 @@ project(tideway VERSION 0.1.0 LANGUAGES CXX)
 
 option(TIDEWAY_TESTS "Build the tests and the benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(TIDEWAY_WERROR "Treat compiler warnings as errors" OFF)
+option(TIDEWAY_UNITY "Compile the files of each folder as one unit" ON)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

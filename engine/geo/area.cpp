@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#define BOOST_ALLOW_DEPRECATED_HEADERS
 #include <boost/geometry/algorithms/intersection.hpp>
 #include <boost/geometry/algorithms/within.hpp>
 #include <boost/geometry/geometries/point_xy.hpp>

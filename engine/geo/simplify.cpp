@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#define BOOST_ALLOW_DEPRECATED_HEADERS
 #include <boost/geometry/algorithms/simplify.hpp>
 #include <boost/geometry/geometries/linestring.hpp>
 #include <boost/geometry/geometries/register/point.hpp>

@@ -145,12 +145,12 @@ TEST_F(Sheets, AFleetSheetFallsBackOnTheOptions) {
   EXPECT_THAT(instance.measures, ElementsAre("qty", "weight (kg)"));
   ASSERT_EQ(instance.vehicles.size(), 3);
   EXPECT_EQ(instance.name_of(VehicleId(1)), "vehicle Van-2");
-  const Vehicle& van = instance.problem.vehicles.front();
+  const Vehicle& first_van = instance.problem.vehicles.front();
   const Vehicle& bike = instance.problem.vehicles.back();
-  EXPECT_THAT(van.capacity, ElementsAre(10, 800));
-  EXPECT_THAT(van.skills, testing::IsSupersetOf(instance.problem.orders.front().skills));
-  EXPECT_THAT(van.breaks, ElementsAre(Break{Windows(TimeRange{12 * hour, 14 * hour}), 1800}));
-  EXPECT_EQ(instance.coordinates[van.end], (Coordinate{1, 1}));
+  EXPECT_THAT(first_van.capacity, ElementsAre(10, 800));
+  EXPECT_THAT(first_van.skills, testing::IsSupersetOf(instance.problem.orders.front().skills));
+  EXPECT_THAT(first_van.breaks, ElementsAre(Break{Windows(TimeRange{12 * hour, 14 * hour}), 1800}));
+  EXPECT_EQ(instance.coordinates[first_van.end], (Coordinate{1, 1}));
   EXPECT_EQ(instance.coordinates[bike.end], (Coordinate{3, 4}));
   EXPECT_EQ(bike.shift, (TimeRange{7 * hour, 13 * hour}));
   EXPECT_THAT(warnings, ElementsAre());

@@ -17,7 +17,7 @@ using test::Sketch;
 using test::small_town;
 using test::tuesday_at;
 
-constexpr Seconds rounding = 1e-3;
+constexpr Seconds time_rounding = 1e-3;
 
 using ReferenceGraph =
     boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property,
@@ -57,7 +57,7 @@ TEST(Router, AgreesWithBoostDijkstraUnderConstantSpeeds) {
         best = std::min(best, expected[state.index()]);
       }
       const auto reach = router.reach(end_of(edge));
-      ASSERT_NEAR(reach ? reach->duration() : never, best, rounding);
+      ASSERT_NEAR(reach ? reach->duration() : never, best, time_rounding);
     }
   }
 }
@@ -87,7 +87,7 @@ TEST_F(ErraticRouter, TheLatestDepartureArrivesAtTheDeadline) {
     for (const Place& to : places) {
       const Instant deadline = tuesday_at(8.05);
       const Instant departure = backward.latest_departure(from, to, deadline).value();
-      ASSERT_NEAR(router.route(from, to, departure).value().arrival(), deadline, rounding);
+      ASSERT_NEAR(router.route(from, to, departure).value().arrival(), deadline, time_rounding);
     }
   }
 }
@@ -118,7 +118,7 @@ TEST_F(ErraticRouter, OneSearchForManyTargetsEqualsOneForEach) {
   for (const Place& to : places) {
     const Trip trip = router.route(places[0], to, tuesday_at(7.95)).value();
     const Breakpoint reach = shared.reach(to).value();
-    EXPECT_NEAR(reach.arrival, trip.arrival(), rounding);
+    EXPECT_NEAR(reach.arrival, trip.arrival(), time_rounding);
     EXPECT_NEAR(reach.distance, trip.distance, 0.01);
   }
 }
@@ -129,7 +129,7 @@ TEST_F(ErraticRouter, NoStopOnTheWayMakesATripFasterUnlessTheVehicleTurnsRoundTh
     const auto first = router.route(places[k - 2], places[k - 1], tuesday_at(7.9)).value();
     const auto second = router.route(places[k - 1], places[k], first.arrival()).value();
     const auto direct = router.route(places[k - 2], places[k], tuesday_at(7.9)).value();
-    EXPECT_LE(direct.arrival(), second.arrival() + rounding);
+    EXPECT_LE(direct.arrival(), second.arrival() + time_rounding);
   }
 }
 
@@ -169,8 +169,10 @@ TEST(Driver, ChangesSpeedMidLinkAcrossTheEndOfTheWeek) {
   const Seconds on_monday = traffic.seconds(link, slot_of(0, 0));
   const Instant midnight = tuesday_at(-24);
   Driver driver(traffic);
-  EXPECT_NEAR(driver.after(link, midnight - on_sunday / 4), midnight + 0.75 * on_monday, rounding);
-  EXPECT_NEAR(driver.before(link, midnight + 0.75 * on_monday), midnight - on_sunday / 4, rounding);
+  EXPECT_NEAR(driver.after(link, midnight - on_sunday / 4), midnight + 0.75 * on_monday,
+              time_rounding);
+  EXPECT_NEAR(driver.before(link, midnight + 0.75 * on_monday), midnight - on_sunday / 4,
+              time_rounding);
 }
 
 TEST(Driver, ItsFunctionEqualsDrivingEvenOverSeveralHours) {
@@ -181,7 +183,7 @@ TEST(Driver, ItsFunctionEqualsDrivingEvenOverSeveralHours) {
     const ArrivalFunction function = driver.function(link, {tuesday_at(6), tuesday_at(9)}, 0.7, 0);
     for (int minute = 0; minute <= 180; ++minute) {
       const Instant start = tuesday_at(6) + minute * 59.9;
-      ASSERT_NEAR(function.arrival(start), driver.after(link, start, 0.7), rounding);
+      ASSERT_NEAR(function.arrival(start), driver.after(link, start, 0.7), time_rounding);
     }
   }
 }

@@ -11,12 +11,12 @@ namespace {
 
 using namespace planning;
 
-struct Arguments {
+struct CheckArguments {
   ProblemArguments problem;
   Path plan;
 };
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_check(const CheckArguments& arguments) {
   const Instance instance = open_instance(arguments.problem.source(), console());
   const Timetable timetable =
       check_plan(instance, read_plan(instance, arguments.plan, console()),
@@ -34,7 +34,7 @@ void add_check_command(Command program) {
   Command command =
       program.subcommand("check", "Drive any plan through the traffic, and list what breaks",
                          "tideway check orders.json plan.json --map porto.map");
-  Arguments& arguments = command.runs(run);
+  CheckArguments& arguments = command.runs(run_check);
   command.option("problem", "FILE", &arguments.problem.problem, "As for solve").required();
   command.option("plan", "FILE", &arguments.plan, "Tideway's or VROOM's JSON, or a .sol")
       .required();

@@ -7,12 +7,12 @@
 namespace tideway::cli {
 namespace {
 
-struct Arguments {
+struct ImportArguments {
   MapSource source;
   Path output;
 };
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_import(const ImportArguments& arguments) {
   require_ending(arguments.output, {".map"});
   const RoadGraph graph = open_graph(arguments.source);
   save_map(graph, arguments.output);
@@ -26,7 +26,7 @@ void add_import_command(Command program) {
   Command command = program.subcommand(
       "import", "Build the road graph of an OpenStreetMap file",
       "tideway import porto.osm.pbf --profile van --timezone Europe/Lisbon -o porto.map");
-  Arguments& arguments = command.runs(run);
+  ImportArguments& arguments = command.runs(run_import);
   command.option("osm", "FILE", &arguments.source.path, "PBF or XML, compressed or not").required();
   command.option("-o,--output", "FILE", &arguments.output, "The .map to write").required();
   add_import_options(command, arguments.source);

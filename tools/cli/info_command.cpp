@@ -9,7 +9,7 @@
 namespace tideway::cli {
 namespace {
 
-struct Arguments {
+struct InfoArguments {
   Path file;
 };
 
@@ -31,7 +31,7 @@ std::string describe(const Path& file) {
   return describe_map(open_graph({file}));
 }
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_info(const InfoArguments& arguments) {
   deliver({}, describe(arguments.file));
   return ExitStatus::done;
 }
@@ -41,7 +41,7 @@ ExitStatus run(const Arguments& arguments) {
 void add_info_command(Command program) {
   Command command = program.subcommand(
       "info", "Verify and describe a map, a traffic model or a matrix", "tideway info porto.map");
-  Arguments& arguments = command.runs(run);
+  InfoArguments& arguments = command.runs(run_info);
   command.option("file", "FILE", &arguments.file, "A .map, .traffic or .matrix").required();
 }
 

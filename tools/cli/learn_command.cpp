@@ -11,7 +11,7 @@ namespace {
 constexpr double shortest_half_life = 0.1;
 constexpr double longest_half_life = 36500;
 
-struct Arguments {
+struct LearnArguments {
   MapSource map;
   std::vector<std::string> traces;
   std::vector<std::string> outputs;
@@ -25,7 +25,7 @@ struct Arguments {
   std::string shard = "1/1";
 };
 
-Syllabus syllabus_of(const Arguments& arguments) {
+Syllabus syllabus_of(const LearnArguments& arguments) {
   if (arguments.traces.empty() && arguments.speeds.empty() && arguments.previous.empty()) {
     throw InputError("give traces, --speeds or --previous to learn from");
   }
@@ -54,7 +54,7 @@ void write(const Path& output, const Lesson& lesson, const RoadGraph& graph) {
   save_traffic(output, lesson.evidence, lesson.estimate->model, graph);
 }
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_learn(const LearnArguments& arguments) {
   const Syllabus syllabus = syllabus_of(arguments);
   for (const std::string& output : arguments.outputs) {
     format_of(output, syllabus.shard);
@@ -73,7 +73,7 @@ ExitStatus run(const Arguments& arguments) {
 void add_learn_command(Command program) {
   Command command = program.subcommand("learn", "Learn the traffic from GPS traces, or refresh it",
                                        "tideway learn --map porto.map traces/ -o porto.traffic");
-  Arguments& arguments = command.runs(run);
+  LearnArguments& arguments = command.runs(run_learn);
   const Option traces =
       command.option("traces", "TRACES", &arguments.traces, "CSV or GPX files, or folders of them");
   add_map_options(command, arguments.map).required();

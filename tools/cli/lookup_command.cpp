@@ -8,14 +8,14 @@
 namespace tideway::cli {
 namespace {
 
-struct Arguments {
+struct LookupArguments {
   Path matrix;
   Path queries;
   std::string at;
   Path output;
 };
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_lookup(const LookupArguments& arguments) {
   if (arguments.queries.empty() && arguments.at.empty()) throw InputError("give --queries or --at");
   const MatrixFile matrix(arguments.matrix);
   std::ostringstream out;
@@ -38,7 +38,7 @@ void add_lookup_command(Command program) {
   Command command =
       program.subcommand("lookup", "Read durations and distances from a matrix",
                          "tideway lookup day.matrix --at 2026-03-10T08:30 -o rush.json");
-  Arguments& arguments = command.runs(run);
+  LookupArguments& arguments = command.runs(run_lookup);
   command.option("matrix", "FILE", &arguments.matrix, "A .matrix").required();
   const Option queries = command.option("--queries", "FILE", &arguments.queries,
                                         "A table of from,to,depart, by stop id");

@@ -7,14 +7,14 @@
 namespace tideway::cli {
 namespace {
 
-struct Arguments {
+struct MatchArguments {
   MapSource map;
   std::vector<std::string> traces;
   Path priors;
   Path output;
 };
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_match(const MatchArguments& arguments) {
   const bool as_csv = require_ending(arguments.output, {".csv", ".geojson"}) == ".csv";
   const RoadGraph graph = open_graph(arguments.map);
   const Evidence priors =
@@ -31,7 +31,7 @@ ExitStatus run(const Arguments& arguments) {
 void add_match_command(Command program) {
   Command command = program.subcommand("match", "Find the roads that GPS traces drove",
                                        "tideway match --map porto.map drive.gpx -o drive.geojson");
-  Arguments& arguments = command.runs(run);
+  MatchArguments& arguments = command.runs(run_match);
   command.option("traces", "TRACES", &arguments.traces, "CSV or GPX files, or folders of them")
       .required();
   add_map_options(command, arguments.map).required();

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double coarsest_tolerance = 20;
 
-struct Arguments {
+struct MatrixArguments {
   NetworkSource network;
   SnapOptions snapping;
   Path stops;
@@ -22,7 +22,7 @@ struct Arguments {
   Path output;
 };
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_matrix(const MatrixArguments& arguments) {
   require_ending(arguments.output, {".matrix"});
   const SnapRules rules = arguments.snapping.rules();
   MatrixJob job{.origins = read_stops(arguments.stops, rules.side, console()),
@@ -48,7 +48,7 @@ void add_matrix_command(Command program) {
       "matrix", "Store the travel times between stops as functions of the departure",
       "tideway matrix --map porto.map stops.csv --start 2026-03-10T07:00 --end 2026-03-10T19:00 -o "
       "day.matrix");
-  Arguments& arguments = command.runs(run);
+  MatrixArguments& arguments = command.runs(run_matrix);
   command.option("stops", "FILE", &arguments.stops, "A table of id,lon,lat").required();
   add_network_options(command, arguments.network).required();
   command.option("--start", "TIME", &arguments.start, "The first departure").required();

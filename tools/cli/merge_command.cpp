@@ -6,12 +6,12 @@
 namespace tideway::cli {
 namespace {
 
-struct Arguments {
+struct MergeArguments {
   std::vector<std::string> parts;
   Path output;
 };
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_merge(const MergeArguments& arguments) {
   const std::vector<Path> parts(arguments.parts.begin(), arguments.parts.end());
   if (require_ending(arguments.output, {".matrix", ".traffic"}) == ".traffic") {
     deliver({}, merge_traffic_shards(parts, arguments.output));
@@ -27,7 +27,7 @@ ExitStatus run(const Arguments& arguments) {
 void add_merge_command(Command program) {
   Command command = program.subcommand("merge", "Join the shards of a matrix or of a traffic model",
                                        "tideway merge part-1.matrix part-2.matrix -o day.matrix");
-  Arguments& arguments = command.runs(run);
+  MergeArguments& arguments = command.runs(run_merge);
   command.option("parts", "FILE", &arguments.parts, "Every shard, in any order").required();
   command.option("-o,--output", "FILE", &arguments.output, "The .matrix or .traffic to write")
       .required();

@@ -12,7 +12,7 @@
 namespace tideway::cli {
 namespace {
 
-struct Arguments {
+struct RouteArguments {
   NetworkSource network;
   SnapOptions snapping;
   std::string from;
@@ -30,7 +30,7 @@ Coordinate point_option(std::string_view name, const std::string& text) {
   return *point;
 }
 
-RouteFormat format_of(const Arguments& arguments) {
+RouteFormat format_of(const RouteArguments& arguments) {
   const bool is_batch = !arguments.queries.empty();
   const std::string ending = require_ending(
       arguments.output, {is_batch ? ".csv" : ".json", is_batch ? ".json" : ".csv", ".geojson"});
@@ -38,7 +38,7 @@ RouteFormat format_of(const Arguments& arguments) {
   return ending == ".json" ? RouteFormat::json : RouteFormat::geojson;
 }
 
-std::string route_one(const Arguments& arguments, RouteService& service, RouteWriter writer) {
+std::string route_one(const RouteArguments& arguments, RouteService& service, RouteWriter writer) {
   const bool is_deadline = !arguments.arrive.empty();
   const RouteAnswer answer =
       service.answer({point_option("--from", arguments.from), point_option("--to", arguments.to),
@@ -53,7 +53,7 @@ std::string route_one(const Arguments& arguments, RouteService& service, RouteWr
   return writer.format == RouteFormat::json ? piece : writer.assemble({piece});
 }
 
-std::string route_all(const Arguments& arguments, RouteService& service, RouteWriter writer) {
+std::string route_all(const RouteArguments& arguments, RouteService& service, RouteWriter writer) {
   const std::vector<NamedQuery> queries =
       read_route_queries(arguments.queries, writer.network.graph.facts.zone, console());
   writer.lists_departure =
@@ -72,7 +72,7 @@ std::string route_all(const Arguments& arguments, RouteService& service, RouteWr
   return writer.assemble(pieces);
 }
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_route(const RouteArguments& arguments) {
   const bool has_time = !arguments.depart.empty() || !arguments.arrive.empty();
   if (arguments.queries.empty() && (arguments.from.empty() || !has_time)) {
     throw InputError("give --from, --to and either --depart or --arrive; or give --queries");
@@ -93,7 +93,7 @@ void add_route_command(Command program) {
       "route", "Find the fastest route at a given time",
       "tideway route --map porto.map --from -8.6487,41.1768 --to -8.586,41.1756 --depart "
       "2026-03-10T08:00");
-  Arguments& arguments = command.runs(run);
+  RouteArguments& arguments = command.runs(run_route);
   add_network_options(command, arguments.network).required();
   Option from = command.option("--from", "LON,LAT", &arguments.from, "Where to start");
   const Option to = command.option("--to", "LON,LAT", &arguments.to, "Where to go").needs(from);

@@ -12,7 +12,7 @@
 namespace tideway::cli {
 namespace {
 
-struct Arguments {
+struct ServeArguments {
   NetworkSource network;
   SnapOptions snapping;
   std::string host = "127.0.0.1";
@@ -48,7 +48,7 @@ void reload(serve::Service& service) {
   }
 }
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_serve(const ServeArguments& arguments) {
   // A server outlives whoever reads its log.
   std::signal(SIGPIPE, SIG_IGN);
 #ifdef __GLIBC__
@@ -70,7 +70,7 @@ ExitStatus run(const Arguments& arguments) {
 void add_serve_command(Command program) {
   Command command = program.subcommand("serve", "Answer the clients of VROOM and OSRM over HTTP",
                                        "tideway serve --map porto.map --traffic porto.traffic");
-  Arguments& arguments = command.runs(run);
+  ServeArguments& arguments = command.runs(run_serve);
   add_network_options(command, arguments.network).required();
   add_snap_options(command, arguments.snapping);
   command.option("--host", "ADDRESS", &arguments.host, "To listen on; there is no authentication")

@@ -19,7 +19,7 @@ using namespace planning;
 
 constexpr Seconds longest_time_limit = 30 * seconds_per_day;
 
-struct Arguments {
+struct SolveArguments {
   ProblemArguments problem;
   Path matrix;
   std::string algorithm = "auto";
@@ -34,7 +34,7 @@ struct Arguments {
 /// In the order of Algorithm.
 std::vector<std::string> algorithms() { return {"auto", "tabu", "exact"}; }
 
-SolveOptions solve_options(const Arguments& arguments) {
+SolveOptions solve_options(const SolveArguments& arguments) {
   const std::vector<std::string> names = algorithms();
   return {static_cast<Algorithm>(std::ranges::find(names, arguments.algorithm) - names.begin()),
           arguments.limits, arguments.seed,
@@ -52,7 +52,7 @@ void require_all_served(const Instance& instance, const Timetable& timetable) {
 
 /// Ctrl-C gives up the comparison, but not the plan.
 std::optional<Comparison> comparison_for(const Instance& instance, const Timetable& timetable,
-                                         const Arguments& arguments) {
+                                         const SolveArguments& arguments) {
   if (!arguments.compare_static) return std::nullopt;
   try {
     return compare_with_static(instance, timetable, solve_options(arguments),
@@ -63,7 +63,7 @@ std::optional<Comparison> comparison_for(const Instance& instance, const Timetab
   }
 }
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_solve(const SolveArguments& arguments) {
   PlanFiles files(arguments.outputs, {arguments.problem.problem, arguments.problem.sheet.fleet});
   const auto started = std::chrono::steady_clock::now();
   InstanceSource source = arguments.problem.source();
@@ -90,7 +90,7 @@ ExitStatus run(const Arguments& arguments) {
 void add_solve_command(Command program) {
   Command command = program.subcommand("solve", "Plan the routes of a fleet",
                                        "tideway solve orders.json --map porto.map -o plan.json");
-  Arguments& arguments = command.runs(run);
+  SolveArguments& arguments = command.runs(run_solve);
   command
       .option("problem", "FILE", &arguments.problem.problem,
               "VROOM's JSON, a sheet of orders, or a benchmark")

@@ -15,20 +15,19 @@ namespace tideway {
 namespace {
 
 using Vertex = SparseGraph::Vertex;
-using Road = SparseGraph::Road;
 
 constexpr double side = 100;
 constexpr double capacity = 200;
 
 /// Dabia et al.'s five periods, and their congested, normal and free roads.
 constexpr std::array<Seconds, 6> period_edges{0, 20, 30, 70, 80, 100};
-constexpr Seconds day = period_edges.back();
+constexpr Seconds day_length = period_edges.back();
 constexpr std::array<std::array<double, 5>, 3> speed_rows{{{1, 1.0 / 3, 2.0 / 3, 0.5, 5.0 / 6},
                                                            {7.0 / 6, 2.0 / 3, 4.0 / 3, 5.0 / 6, 1},
                                                            {1.5, 1, 5.0 / 3, 7.0 / 6, 4.0 / 3}}};
 
 /// To the furthest vertex at the slowest speeds, so that any customer can be served alone.
-constexpr Seconds longest_drive = 0.45 * day;
+constexpr Seconds longest_drive = 0.45 * day_length;
 
 /// The paper's graphs have 134, 286 and 580 arcs.
 std::size_t two_way_roads(std::size_t nodes) {
@@ -36,37 +35,38 @@ std::size_t two_way_roads(std::size_t nodes) {
   return nodes <= 100 ? nodes * 143 / 100 : nodes * 290 / 200;
 }
 
-SparseGraph graph_of(std::size_t nodes, const std::vector<Road>& roads) {
+SparseGraph graph_of(std::size_t nodes, const std::vector<SparseGraph::Road>& roads) {
   return {nodes, {period_edges.begin() + 1, period_edges.end() - 1}, roads};
 }
 
-void scale_to_the_day(std::vector<Road>& roads, std::size_t nodes) {
-  std::vector<Road> slowest = roads;
-  for (Road& road : slowest) std::ranges::fill(road.speeds, std::ranges::min(road.speeds));
+void scale_to_the_day(std::vector<SparseGraph::Road>& roads, std::size_t nodes) {
+  std::vector<SparseGraph::Road> slowest = roads;
+  for (SparseGraph::Road& road : slowest)
+    std::ranges::fill(road.speeds, std::ranges::min(road.speeds));
   const SparseGraph graph = graph_of(nodes, slowest);
   Seconds furthest = 0;
   for (const Vertex vertex : IdRange<Vertex>(nodes)) {
     furthest = std::max({furthest, graph.fastest_way(Vertex(0), vertex, 0).arrival,
                          graph.fastest_way(vertex, Vertex(0), 0).arrival});
   }
-  for (Road& road : roads) {
+  for (SparseGraph::Road& road : roads) {
     for (double& speed : road.speeds) speed *= furthest / longest_drive;
   }
 }
 
-std::vector<Road> roads_between(const std::vector<Offset>& points, double length_share,
-                                Random& random) {
+std::vector<SparseGraph::Road> roads_between(const std::vector<Offset>& points, double length_share,
+                                             Random& random) {
   const auto pairs = sparse_roads(points, two_way_roads(points.size()));
   Metres longest = 0;
   for (const auto& [a, b] : pairs)
     longest = std::max(longest, length_between(points[a], points[b]));
-  std::vector<Road> roads;
+  std::vector<SparseGraph::Road> roads;
   for (const auto& [a, b] : pairs) {
     const Metres length = length_between(points[a], points[b]);
     const Seconds time =
         length_share * length + (1 - length_share) * (1 - random.uniform()) * longest;
     for (const auto& [tail, head] : {std::pair(a, b), std::pair(b, a)}) {
-      Road road{Vertex(tail), Vertex(head), length};
+      SparseGraph::Road road{Vertex(tail), Vertex(head), length};
       for (const double factor : speed_rows[random.below(speed_rows.size())])
         road.speeds.push_back(factor * length / time);
       roads.push_back(std::move(road));
@@ -97,10 +97,10 @@ std::vector<std::size_t> drive_greedily(const SparseGraph& graph, std::vector<st
     const std::size_t next = std::ranges::min(waiting, {}, arrival_at);
     const Seconds arrival = arrival_at(next);
     clock = arrival + customers.services[next];
-    if (graph.fastest_way(Vertex(next), Vertex(0), clock).arrival > day) break;
+    if (graph.fastest_way(Vertex(next), Vertex(0), clock).arrival > day_length) break;
     const Seconds width = has_wide_windows ? random.uniform(10, 15) : random.uniform(3, 4);
     const Seconds opens = std::max(0.0, arrival - random.uniform(0.1, 0.9) * width);
-    customers.windows[next] = {opens, std::min(day, opens + width)};
+    customers.windows[next] = {opens, std::min(day_length, opens + width)};
     route.push_back(next);
     std::erase(waiting, next);
   }
@@ -112,7 +112,7 @@ Customers customers_on(const SparseGraph& graph, const NewletCategory& category,
   for (std::size_t k = 0; k < category.customers; ++k)
     customers.services.push_back(1 + random.below(2));
   customers.demands.resize(category.customers + 1);
-  customers.windows.resize(category.customers + 1, {0, day});
+  customers.windows.resize(category.customers + 1, {0, day_length});
   std::vector<std::size_t> waiting(category.customers);
   std::iota(waiting.begin(), waiting.end(), 1);
   while (!waiting.empty()) {
@@ -132,7 +132,7 @@ std::string problem_file(const Customers& customers, const std::vector<Offset>& 
     json.field("benchmark_name", "NEWLET-style")
         .field("num_customers", customers.demands.size() - 1);
     json.key("num_vehicles").null().field("vehicle_capacity", capacity).field("depot", 0);
-    json.key("horizon").values(std::array{0.0, day});
+    json.key("horizon").values(std::array{0.0, day_length});
     json.key("coordinates").array([&] {
       for (const Offset point : std::span(points).first(customers.demands.size()))
         json.values(std::array{point.east, point.north});
@@ -148,7 +148,8 @@ std::string problem_file(const Customers& customers, const std::vector<Offset>& 
   return json.text();
 }
 
-std::string roads_file(const std::vector<Road>& roads, const NewletCategory& category) {
+std::string roads_file(const std::vector<SparseGraph::Road>& roads,
+                       const NewletCategory& category) {
   JsonWriter json;
   json.object([&] {
     json.field("format", "mamut-td-road-graph").field("format_version", 1);
@@ -157,7 +158,7 @@ std::string roads_file(const std::vector<Road>& roads, const NewletCategory& cat
       for (std::size_t node = 0; node <= category.customers; ++node) json.value(node);
     });
     json.key("edges").array([&] {
-      for (const Road& road : roads) {
+      for (const SparseGraph::Road& road : roads) {
         json.array([&] {
           json.value(road.tail.index())
               .value(road.head.index())
@@ -181,7 +182,7 @@ NewletFiles generate_newlet(const NewletCategory& category, std::uint64_t seed,
   Random random(seed);
   std::vector<Offset> points(category.nodes);
   for (Offset& point : points) point = {random.uniform(0, side), random.uniform(0, side)};
-  const std::vector<Road> roads = roads_between(points, category.length_share, random);
+  const std::vector<SparseGraph::Road> roads = roads_between(points, category.length_share, random);
   const Customers customers = customers_on(graph_of(category.nodes, roads), category, random);
   return {problem_file(customers, points, roads_name), roads_file(roads, category)};
 }

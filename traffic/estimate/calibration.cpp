@@ -19,7 +19,7 @@ constexpr double imagined_trips = 20;
 constexpr double largest_time_factor = 1.3;
 constexpr double largest_trip_ratio = 3;
 constexpr double largest_variation_factor = 3;
-constexpr double variation_step = 1.01;
+constexpr double widening_step = 1.01;
 constexpr double wanted_share_in_interval = 0.8;
 
 std::optional<Prediction> predict_one(const KnownTrip& known, Router& router,
@@ -79,7 +79,7 @@ Calibration Calibration::from(std::span<const Prediction> predictions) {
                     1 / largest_variation_factor};
   while (exact.variation < largest_variation_factor &&
          Accuracy::of(predictions, exact).share_in_interval < wanted_share_in_interval) {
-    exact.variation *= variation_step;
+    exact.variation *= widening_step;
   }
   const double trust = predictions.size() / (predictions.size() + imagined_trips);
   return {std::pow(exact.time, trust), std::pow(exact.variation, trust)};

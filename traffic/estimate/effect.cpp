@@ -17,7 +17,7 @@ bool Effect::is_neutral(std::size_t group) const {
 }
 
 void Effect::refit(std::span<const Sample> samples, std::span<float> expected) {
-  std::vector<Comparison> cells(factors_.size());
+  std::vector<TimeTaken> cells(factors_.size());
   for (std::size_t k = 0; k < samples.size(); ++k) {
     const std::size_t at = cell(group_of(samples[k].edge), samples[k].slot);
     cells[at].add(samples[k], expected[k]);

@@ -98,7 +98,7 @@ class LinkTimer {
                               return sample.turn != turn;
                             }));
     if (samples.empty()) return {free_flow};
-    Comparison seen;
+    TimeTaken seen;
     for (const Sample& sample : samples) {
       seen.add(sample, sample.free_flow * expected[sample.slot.index()]);
     }

@@ -46,7 +46,7 @@ Rhythm::Rhythm(const TrafficModel& typical) : typical_(&typical), weeks_(typical
 /// The power of the typical factors that best fits the observed hours. `expected` has no rhythm.
 double Rhythm::fitted_amplitude(std::span<const Sample> samples,
                                 std::span<const float> expected) const {
-  IdVector<CurveId, std::array<Comparison, slot_count>> cells(weeks_.size());
+  IdVector<CurveId, std::array<TimeTaken, slot_count>> cells(weeks_.size());
   for (std::size_t k = 0; k < samples.size(); ++k) {
     cells[kind_of(samples[k].edge)][samples[k].slot.index()].add(samples[k], expected[k]);
   }
@@ -55,7 +55,7 @@ double Rhythm::fitted_amplitude(std::span<const Sample> samples,
   for (const CurveId kind : cells.ids()) {
     Regression line;
     for (const Slot slot : all_slots) {
-      const Comparison& cell = cells[kind][slot.index()];
+      const TimeTaken& cell = cells[kind][slot.index()];
       if (cell.taken <= 0) continue;
       line.add(std::log(typical_factor(kind, slot)), std::log(cell.taken / cell.expected),
                cell.expected);

@@ -51,13 +51,13 @@ std::vector<Sample> samples_of(std::span<const Observation> observations, const 
   return samples;
 }
 
-void Comparison::add(const Sample& sample, Seconds mean) {
+void TimeTaken::add(const Sample& sample, Seconds mean) {
   count += sample.count;
   taken += sample.count * sample.mean;
   expected += sample.count * mean;
 }
 
-double Comparison::shrunk_ratio(Seconds seconds, double passages) const {
+double TimeTaken::shrunk_ratio(Seconds seconds, double passages) const {
   if (expected <= 0) return 1;
   const Seconds prior = seconds + passages * expected / count;
   return (taken + prior) / (expected + prior);

@@ -28,7 +28,7 @@ std::vector<Sample> samples_of(std::span<const Observation> observations, const 
 TurnId turn_between(EdgeId edge, EdgeId exit, const RoadGraph& graph);
 
 /// Passages, with the seconds that they took in all and the seconds that a model expects of them.
-struct Comparison {
+struct TimeTaken {
   double count = 0;
   Seconds taken = 0;
   Seconds expected = 0;

@@ -8,8 +8,6 @@
 namespace tideway::planning {
 namespace {
 
-using Node = Benchmark::Node;
-
 double rounded(double distance, Rounding rounding) {
   switch (rounding) {
     case Rounding::nearest:
@@ -24,11 +22,12 @@ double rounded(double distance, Rounding rounding) {
   return distance;
 }
 
-std::vector<Metres> euclidean_distances(const std::vector<Node>& nodes, Rounding rounding) {
+std::vector<Metres> euclidean_distances(const std::vector<Benchmark::Node>& nodes,
+                                        Rounding rounding) {
   std::vector<Metres> distances;
   distances.reserve(nodes.size() * nodes.size());
-  for (const Node& a : nodes) {
-    for (const Node& b : nodes) {
+  for (const Benchmark::Node& a : nodes) {
+    for (const Benchmark::Node& b : nodes) {
       const double across = a.x - b.x;
       const double up = a.y - b.y;
       distances.push_back(rounded(std::sqrt(across * across + up * up), rounding));
@@ -81,7 +80,7 @@ std::shared_ptr<const Roads> roads_of(Benchmark& benchmark, const Problem& probl
 
 /// `margin` widens the window, at a price of 1 per unit of time outside it (Figliozzi).
 Stop stop_at(const Benchmark& benchmark, std::size_t index, Seconds margin) {
-  const Node& node = benchmark.nodes[index];
+  const Benchmark::Node& node = benchmark.nodes[index];
   Stop stop{.place = PlaceId(index),
             .work = {.service = node.service},
             .windows = Windows(TimeRange{node.window.start - margin, node.window.end + margin}),
@@ -96,11 +95,11 @@ Stop stop_at(const Benchmark& benchmark, std::size_t index, Seconds margin) {
 
 void add_orders(Instance& instance, const Benchmark& benchmark, Seconds margin) {
   std::vector<bool> is_delivery(benchmark.nodes.size());
-  for (const Node& node : benchmark.nodes) {
+  for (const Benchmark::Node& node : benchmark.nodes) {
     if (node.delivery) is_delivery[*node.delivery] = true;
   }
   for (std::size_t index = 0; index < benchmark.nodes.size(); ++index) {
-    const Node& node = benchmark.nodes[index];
+    const Benchmark::Node& node = benchmark.nodes[index];
     if (node.is_depot || is_delivery[index]) continue;
     Stop stop = stop_at(benchmark, index, margin);
     Order order{.release = node.release};

@@ -137,9 +137,8 @@ std::vector<Metres> explicit_distances(const Sections& sections, std::size_t siz
 }
 
 void read_nodes(const Sections& sections, Benchmark& benchmark) {
-  using Node = Benchmark::Node;
   using Row = const TextLine&;
-  std::vector<Node>& nodes = benchmark.nodes;
+  std::vector<Benchmark::Node>& nodes = benchmark.nodes;
   nodes.resize(sections.value("DIMENSION").whole(0, 1, most_benchmark_nodes),
                {.service = sections.number_or("SERVICE_TIME", 0)});
   const TextLine type = sections.value("EDGE_WEIGHT_TYPE");
@@ -151,18 +150,18 @@ void read_nodes(const Sections& sections, Benchmark& benchmark) {
     sections.require("NODE_COORD_SECTION");
   }
   sections.require("DEMAND_SECTION");
-  sections.fill("NODE_COORD_SECTION", nodes, 2, [](Node& node, Row row) {
+  sections.fill("NODE_COORD_SECTION", nodes, 2, [](Benchmark::Node& node, Row row) {
     node.x = row.real(1);
     node.y = row.real(2);
   });
   sections.fill("DEMAND_SECTION", nodes, 1,
-                [](Node& node, Row row) { node.demand = row.non_negative(1); });
+                [](Benchmark::Node& node, Row row) { node.demand = row.non_negative(1); });
   sections.fill("SERVICE_TIME_SECTION", nodes, 1,
-                [](Node& node, Row row) { node.service = row.non_negative(1); });
+                [](Benchmark::Node& node, Row row) { node.service = row.non_negative(1); });
   sections.fill("TIME_WINDOW_SECTION", nodes, 2,
-                [](Node& node, Row row) { node.window = row.window(1); });
+                [](Benchmark::Node& node, Row row) { node.window = row.window(1); });
   sections.fill("RELEASE_TIME_SECTION", nodes, 1,
-                [](Node& node, Row row) { node.release = row.real(1); });
+                [](Benchmark::Node& node, Row row) { node.release = row.real(1); });
   if (!sections.has("DEPOT_SECTION")) {
     nodes.front().is_depot = true;
     return;
