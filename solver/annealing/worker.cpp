@@ -1,6 +1,5 @@
 #include "solver/annealing/worker.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 namespace tideway::planning {
@@ -34,19 +33,6 @@ void Worker::anneal(Solution& solution, Record& best, Budget& budget, const Cool
       solution.roll_back();
     }
   }
-}
-
-double mean_leg_price(const Solution& solution) {
-  double total = 0;
-  for (const VehicleId vehicle : solution.used()) total += solution.route(vehicle).price_of_legs();
-  return total > 0 ? total / (solution.served() + solution.used().size()) : 1;
-}
-
-bool has_dear_vehicles(const Solution& solution) {
-  const double leg = mean_leg_price(solution);
-  return std::ranges::all_of(solution.used(), [&](VehicleId vehicle) {
-    return solution.route(vehicle).driver().rates.fixed > leg;
-  });
 }
 
 }  // namespace tideway::planning

@@ -6,6 +6,7 @@
 
 #include "solver/annealing/ruin_and_recreate.hpp"
 #include "solver/search/budget.hpp"
+#include "solver/search/scales.hpp"
 
 namespace tideway::planning {
 
@@ -40,11 +41,5 @@ class Worker {
 
 /// One worker for each thread. What each does depends on its place here, never on the scheduling.
 using Crew = std::deque<Worker>;
-
-/// The mean price of a leg, by which temperatures are scaled to a problem.
-double mean_leg_price(const Solution& solution);
-
-/// Whether a route costs so much by itself that annealing would rarely open or close one.
-bool has_dear_vehicles(const Solution& solution);
 
 }  // namespace tideway::planning

@@ -35,6 +35,9 @@ class Splice {
     planned_.head.no_wait_start = std::max(planned_.head.no_wait_start, leave - planned_.head.busy);
   }
 
+  /// From the last call that was made.
+  Seconds earliest_leave() const { return last_.earliest_leave; }
+
   struct Estimate {
     /// Of the route's cost. Exact where the driver needs no walk.
     double change;

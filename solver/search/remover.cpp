@@ -3,7 +3,6 @@
 #include <algorithm>
 
 namespace tideway::planning {
-namespace {
 
 void drop_empty_trips(const Vehicle& vehicle, std::vector<StopId>& stops) {
   if (!vehicle.reload) return;
@@ -14,8 +13,6 @@ void drop_empty_trips(const Vehicle& vehicle, std::vector<StopId>& stops) {
   if (!stops.empty() && stops.front() == reload_stop && !vehicle.on_board)
     stops.erase(stops.begin());
 }
-
-}  // namespace
 
 void Remover::remove(Solution& solution, VehicleId vehicle,
                      std::span<const std::size_t> positions) {

@@ -1,0 +1,20 @@
+#include "solver/search/scales.hpp"
+
+#include <algorithm>
+
+namespace tideway::planning {
+
+double mean_leg_price(const Solution& solution) {
+  double total = 0;
+  for (const VehicleId vehicle : solution.used()) total += solution.route(vehicle).price_of_legs();
+  return total > 0 ? total / (solution.served() + solution.used().size()) : 1;
+}
+
+bool has_dear_vehicles(const Solution& solution) {
+  const double leg = mean_leg_price(solution);
+  return std::ranges::all_of(solution.used(), [&](VehicleId vehicle) {
+    return solution.route(vehicle).driver().rates.fixed > leg;
+  });
+}
+
+}  // namespace tideway::planning

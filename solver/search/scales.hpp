@@ -1,0 +1,13 @@
+#pragma once
+
+#include "solver/search/solution.hpp"
+
+namespace tideway::planning {
+
+/// The mean price of a leg, by which temperatures are scaled to a problem.
+double mean_leg_price(const Solution& solution);
+
+/// Whether a route costs so much by itself that a local search would rarely open or close one.
+bool has_dear_vehicles(const Solution& solution);
+
+}  // namespace tideway::planning
