@@ -23,9 +23,15 @@ std::string table_row(const RouteWriter& writer, const std::string& id, const Ro
   csv.cell(answer.status);
   const auto& trip = answer.trip;
   const Spread spread = trip ? spread_of(*trip, writer.network.traffic) : Spread();
-  for (const double value :
-       {trip ? trip->duration() : 0, trip ? trip->distance : 0, spread.p10, spread.p90}) {
-    csv.cell(trip ? std::optional(Decimal{value, decimals}) : std::nullopt);
+  const auto write_figures = [&](std::initializer_list<double> values) {
+    for (const double value : values) {
+      csv.cell(trip ? std::optional(Decimal{value, decimals}) : std::nullopt);
+    }
+  };
+  write_figures({trip ? trip->duration() : 0, trip ? trip->distance : 0, spread.p10, spread.p90});
+  if (writer.lists_regret) {
+    const robust::Regret regret = answer.regret.value_or(robust::Regret());
+    write_figures({regret.worst, regret.lower_bound});
   }
   if (writer.lists_departure) {
     csv.cell(trip ? writer.network.graph.facts.zone.iso(std::floor(trip->departure())) : "");
@@ -62,6 +68,10 @@ void write_properties(JsonWriter& json, const RouteWriter& writer, const std::st
     json.key("distance").rounded(trip.distance, decimals);
     json.key("duration_p10").rounded(spread.p10, decimals);
     json.key("duration_p90").rounded(spread.p90, decimals);
+    if (answer.regret) {
+      json.key("regret").rounded(answer.regret->worst, decimals);
+      json.key("regret_lower_bound").rounded(answer.regret->lower_bound, decimals);
+    }
     write_place(json.key("from"), answer.from, graph, trip.steps.front().edge);
     write_place(json.key("to"), answer.to, graph, trip.steps.back().edge);
     if (writer.lists_nodes) json.key("nodes").values(nodes_of(trip, graph));
@@ -117,7 +127,8 @@ std::string RouteWriter::spell(const std::string& id, const RouteAnswer& answer)
 
 std::string RouteWriter::assemble(const std::vector<std::string>& pieces) const {
   if (format == RouteFormat::csv) {
-    return fmt::format("id,status,duration,distance,duration_p10,duration_p90{}{}\n{}",
+    return fmt::format("id,status,duration,distance,duration_p10,duration_p90{}{}{}\n{}",
+                       lists_regret ? ",regret,regret_lower_bound" : "",
                        lists_departure ? ",depart" : "", lists_nodes ? ",nodes" : "",
                        fmt::join(pieces, ""));
   }

@@ -29,6 +29,8 @@ struct RouteWriter {
   bool lists_nodes = false;
   /// Adds the departure to a table, for queries that give a deadline instead.
   bool lists_departure = false;
+  /// Adds the regret to a table, for robust queries.
+  bool lists_regret = false;
 
   std::string spell(const std::string& id, const RouteAnswer& answer) const;
   std::string assemble(const std::vector<std::string>& pieces) const;

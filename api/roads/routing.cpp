@@ -2,6 +2,8 @@
 
 #include <functional>
 
+#include "engine/search/robust/robust_trip.hpp"
+
 namespace tideway {
 
 RouteService::RouteService(const Network& network, SnapRules rules)
@@ -24,6 +26,12 @@ RouteAnswer RouteService::answer(const RouteQuery& query) {
   }
   if (const auto departure = departure_for(query, answer)) {
     answer.trip = routers_.local().route(answer.from, answer.to, *departure);
+  }
+  if (answer.trip && query.is_robust) {
+    auto [trip, regret] =
+        robust::robust_trip(network_, answer.from, answer.to, *answer.trip, query.is_deadline);
+    answer.trip = std::move(trip);
+    answer.regret = regret;
   }
   if (!answer.trip) {
     answer.status = no_route;

@@ -8,6 +8,7 @@
 #include <tbb/enumerable_thread_specific.h>
 
 #include "engine/search/latest_departure.hpp"
+#include "engine/search/robust/least_regret.hpp"
 #include "engine/search/router.hpp"
 #include "engine/snap/snap.hpp"
 
@@ -19,6 +20,8 @@ struct RouteQuery {
   Instant time = 0;
   /// The time is a deadline for arriving, not the departure.
   bool is_deadline = false;
+  /// Asks for the path of least worst-case regret instead of the fastest.
+  bool is_robust = false;
 };
 
 struct RouteAnswer {
@@ -29,6 +32,8 @@ struct RouteAnswer {
   Place from;
   Place to;
   std::optional<Trip> trip;
+  /// Of a robust trip.
+  std::optional<robust::Regret> regret;
 };
 
 inline constexpr std::string_view no_route = "no-route";

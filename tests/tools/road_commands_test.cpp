@@ -75,6 +75,18 @@ TEST_F(RoadCommands, RouteLeavesAtOrArrivesByALocalTime) {
   EXPECT_EQ(arriving.root()["depart"].string(), "2026-03-10T07:59:31+01:00");
 }
 
+TEST_F(RoadCommands, ARobustRouteStatesItsRegretWhichIsNoneOnTheOnlyWay) {
+  const JsonDocument one(route(at('1'), at('2'), "--depart 1773126000 --robust").out, "");
+  EXPECT_EQ(one.root()["regret"].number(), 0);
+  EXPECT_EQ(one.root()["regret_lower_bound"].number(), 0);
+  scratch.write("q.csv", fmt::format("from_lon,from_lat,to_lon,to_lat,depart\n"
+                                     "{0},{1},1773126000\n{0},{2},1773126000\n",
+                                     at('1'), at('2'), at('D')));
+  EXPECT_THAT(run("route --map @town.map --queries @q.csv --robust").out,
+              testing::MatchesRegex(".*,duration_p90,regret,regret_lower_bound\n"
+                                    "1,ok,.*,0.00,0.00\n2,no-route,,,,,,\n"));
+}
+
 TEST_F(RoadCommands, RouteDrawsGeoJsonFromPointToPoint) {
   route(at('1'), at('2'), "--depart 1773126000 -o @way.geojson");
   const JsonDocument file = JsonDocument::read(scratch / "way.geojson");

@@ -21,6 +21,7 @@ struct RouteArguments {
   std::string arrive;
   Path queries;
   bool nodes = false;
+  bool robust = false;
   Path output;
 };
 
@@ -45,7 +46,7 @@ std::string route_one(const RouteArguments& arguments, RouteService& service, Ro
                       time_option(is_deadline ? "--arrive" : "--depart",
                                   is_deadline ? arguments.arrive : arguments.depart,
                                   writer.network.graph.facts.zone),
-                      is_deadline});
+                      is_deadline, arguments.robust});
   if (answer.status == no_route) throw RoutingError("{}", answer.explanation);
   if (!answer.trip) throw InputError("--{}", answer.explanation);
   writer.lists_departure = is_deadline;
@@ -62,7 +63,9 @@ std::string route_all(const RouteArguments& arguments, RouteService& service, Ro
   std::atomic<std::size_t> done = 0;
   std::atomic<std::size_t> routed = 0;
   tbb::parallel_for(std::size_t{0}, queries.size(), [&](std::size_t k) {
-    const RouteAnswer answer = service.answer(queries[k].query);
+    RouteQuery query = queries[k].query;
+    query.is_robust = arguments.robust;
+    const RouteAnswer answer = service.answer(query);
     pieces[k] = writer.spell(queries[k].id, answer);
     if (answer.trip) ++routed;
     console().progress("Routing", ++done, queries.size());
@@ -82,7 +85,11 @@ ExitStatus run_route(const RouteArguments& arguments) {
   if (arguments.network.traffic != "none") warn_if_zone_is_guessed(network.graph, console());
   RouteService service(network, arguments.snapping.rules());
   const auto route = arguments.queries.empty() ? route_one : route_all;
-  deliver(arguments.output, route(arguments, service, {network, format, arguments.nodes}));
+  const RouteWriter writer{.network = network,
+                           .format = format,
+                           .lists_nodes = arguments.nodes,
+                           .lists_regret = arguments.robust};
+  deliver(arguments.output, route(arguments, service, writer));
   return ExitStatus::done;
 }
 
@@ -110,6 +117,8 @@ void add_route_command(Command program) {
       .excludes(depart)
       .excludes(arrive);
   command.flag("--nodes", &arguments.nodes, "List the OSM id of every node along the way");
+  command.flag("--robust", &arguments.robust,
+               "Take the path of least worst-case regret instead of the fastest");
   add_snap_options(command, arguments.snapping);
   command.option("-o,--output", "FILE", &arguments.output, ".json, .csv or .geojson");
 }
