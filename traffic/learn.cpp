@@ -130,20 +130,27 @@ class Learner {
                        lesson_.fixes.describe());
     }
     monitor_.throw_if_cancelled();
-    std::vector<Prediction> tested;
-    tbb::parallel_invoke([&] { lesson_.estimate = estimate_traffic(evidence_, graph_, index_); },
-                         [&] { tested = predict_held_out_trips(); });
+    const Evidence rest{.observations = std::move(learnt_for_test_),
+                        .holidays = evidence_.holidays};
+    std::optional<Estimator> of_all;
+    std::optional<Estimator> of_rest;
+    tbb::parallel_invoke([&] { of_all.emplace(evidence_, graph_, index_); },
+                         [&] {
+                           if (!test_trips_.empty()) of_rest.emplace(rest, graph_, index_);
+                         });
+    // No held-out trip takes part in it, so it serves both.
+    const Calibration calibration = of_all->calibrate();
+    tbb::parallel_invoke([&] { lesson_.estimate = of_all->finish(calibration); },
+                         [&] {
+                           if (of_rest) test({graph_, of_rest->finish(calibration).model});
+                         });
     lesson_.summary.text += describe_coverage(evidence_, *lesson_.estimate, graph_);
-    lesson_.accuracy = Accuracy::of(tested, lesson_.estimate->calibration);
     if (lesson_.fixes[Fate::used] > 0) report_accuracy();
   }
 
-  /// By a model that has no trips of its own, and so is not yet calibrated.
-  std::vector<Prediction> predict_held_out_trips() {
-    if (test_trips_.empty()) return {};
-    const Evidence rest{.observations = std::move(learnt_for_test_),
-                        .holidays = evidence_.holidays};
-    return predict(test_trips_, {graph_, estimate_traffic(rest, graph_, index_).model});
+  void test(const Network& network) {
+    lesson_.accuracy =
+        Accuracy::of(predictions_of(fastest_routes(test_trips_, network), network.traffic));
   }
 
   void report_accuracy() {

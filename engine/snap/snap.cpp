@@ -1,6 +1,7 @@
 #include "engine/snap/snap.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
 #include "engine/base/text.hpp"
@@ -18,6 +19,15 @@ constexpr Metres junction_reach = 0.12;
 
 /// A point this near the road's centre line has no side.
 constexpr Metres centre_line_reach = 0.12;
+
+/// A point is seldom true to within some metres, so a road that the fleet drives more often than
+/// the nearest counts as nearer than it is: by this much for each factor of e in their passages,
+/// with some passages imagined on both...
+constexpr Metres pull_of_passages = 4;
+constexpr double imagined_passages = 5;
+/// ...but by no more than this, nor than this share of its distance: a point on a road stays there.
+constexpr Metres strongest_pull = 12;
+constexpr double strongest_pull_share = 0.9;
 
 /// Keeps the anchors of the largest component that they can both enter and leave, and of those the
 /// least restricted, so that an open road is not left by its private or part-time direction.
@@ -47,7 +57,7 @@ ComponentId keep_usable(std::vector<Anchor>& anchors, const SearchGraph& search)
   return best.first;
 }
 
-/// Whether no farther road can change the choice.
+/// Whether no less likely road can change the choice.
 bool are_final(const std::vector<Place>& places, std::size_t count) {
   return places.size() == count && places.front().component == main_component;
 }
@@ -63,9 +73,7 @@ class Snapper {
     for (const RoadPoint& nearest : network_.index.near(point_, radius)) {
       if (graph_.roads[nearest.road].takes_stops) add_open_spots(spots, nearest, radius);
     }
-    std::ranges::sort(spots, {}, [](const RoadPoint& spot) {
-      return std::tuple(spot.distance, spot.road, spot.share);
-    });
+    sort_by_likelihood(spots);
     std::vector<Place> best;
     for (const RoadPoint& spot : spots) {
       Place place{spot.location, spot.distance, {}, anchors_at(spot)};
@@ -80,6 +88,20 @@ class Snapper {
   }
 
  private:
+  void sort_by_likelihood(std::vector<RoadPoint>& spots) const {
+    std::ranges::sort(spots, {}, [](const RoadPoint& spot) {
+      return std::tuple(spot.distance, spot.road, spot.share);
+    });
+    const auto& passages = network_.traffic.passages;
+    if (spots.empty() || passages.size() == 0) return;
+    const double of_nearest = passages[spots.front().road] + imagined_passages;
+    std::ranges::stable_sort(spots, {}, [&](const RoadPoint& spot) {
+      const double ratio = (passages[spot.road] + imagined_passages) / of_nearest;
+      const Metres most = std::min(strongest_pull, strongest_pull_share * spot.distance);
+      return spot.distance - std::clamp(pull_of_passages * std::log(ratio), 0.0, most);
+    });
+  }
+
   /// On a partly closed road, the nearest spot on either side of the closure.
   void add_open_spots(std::vector<RoadPoint>& spots, RoadPoint nearest, Metres radius) const {
     const auto closed = network_.closures.on(nearest.road);
@@ -172,7 +194,9 @@ std::vector<Place> nearest_places(const Network& network, Coordinate point, cons
   Metres radius = first_radius;
   while (radius < rules.radius) {
     std::vector<Place> places = snapper.best_within(radius, count);
-    if (are_final(places, count)) return places;
+    if (are_final(places, count) && places.back().snap_distance + strongest_pull <= radius) {
+      return places;
+    }
     radius *= radius_growth;
   }
   return snapper.best_within(rules.radius, count);

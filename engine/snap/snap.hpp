@@ -30,7 +30,8 @@ struct SnapRules {
 };
 
 /// The nearest place where a vehicle may stop and can both arrive and leave, on the largest
-/// component that lies within the radius. The answer depends on no other point.
+/// component that lies within the radius. Of roads about as near, learnt traffic favours the one
+/// that the fleet drives. The answer depends on no other point.
 std::optional<Place> snap(const Network& network, Coordinate point, const SnapRules& rules = {});
 
 /// The place that `snap` gives, then those on the next nearest roads of the same component.

@@ -15,6 +15,7 @@ void for_each_array(auto& model, auto&& visit) {
   visit("turn_times", model.turns);
   visit("curves", model.curves);
   visit("triples", model.triples);
+  visit("road_passages", model.passages);
 }
 
 /// Checksums catch accidents. This keeps even a forged file from sending a search out of bounds.
@@ -33,6 +34,7 @@ void verify_references(const TrafficModel& model, const Container& file) {
   file.require(std::ranges::all_of(model.turns, is_sound_link), "turn_times");
   file.require(std::ranges::all_of(model.curves, is_sound_curve), "curves");
   file.require(std::ranges::all_of(model.triples, is_sound_triple), "triples");
+  file.require(std::ranges::all_of(model.passages, is_amount), "road_passages");
 }
 
 }  // namespace
@@ -46,7 +48,7 @@ TrafficModel open_traffic_model(const Path& path, const RoadGraph& graph) {
         path.string());
   }
   TrafficModel model = model_in(file, graph.facts.zone);
-  file.require(model.edges.size() == graph.edges.size() && model.turns.size() == graph.turns.size(),
+  file.require(model.edges.size() == graph.edges.size() && model.turns.size() == graph.turns.size() && model.passages.size() == graph.roads.size(),
                "array sizes");
   return model;
 }

@@ -57,6 +57,8 @@ struct TrafficModel {
   Array<TurnId, Link> turns;
   Array<CurveId, Curve> curves;
   Array<TripleId, Triple> triples;
+  /// How often the fleet drove each road, in either direction. Empty unless learnt.
+  Array<RoadId, float> passages;
 
   const Triple& triple(const Link& link, Slot slot) const {
     return triples[curves[link.curve].triple_at(slot)];

@@ -2,7 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/base/random.hpp"
 #include "engine/traffic/spread.hpp"
 #include "tests/traffic/logger.hpp"
 
@@ -41,12 +40,12 @@ class EstimateTest : public testing::Test {
     return along + model.seconds(model.turns[turn], slot_of(day, hour));
   }
 
-  RoadGraph graph = test::Sketch(
-                        "A---B---C---D---E---F\n"
-                        "    G---H")
-                        .ways("AB BC CD DE EF", "highway=secondary")
-                        .ways("BG GH HC")
-                        .graph();
+  test::Sketch map = test::Sketch(
+                         "A---B---C---D---E---F\n"
+                         "    G---H")
+                         .ways("AB BC CD DE EF", "highway=secondary")
+                         .ways("BG GH HC");
+  RoadGraph graph = map.graph();
   ObservationSum sum;
   TrafficModel model;
 };
@@ -96,17 +95,15 @@ TEST_F(EstimateTest, ATurnHasItsOwnQueue) {
   EXPECT_NEAR(seconds("BCD", 17), 30, 6);
 }
 
-TEST(Calibration, FindsTheFactorsThatTheTripsWereMadeWith) {
-  Random random(1);
-  std::vector<Prediction> predictions;
-  for (int k = 0; k < 4000; ++k) {
-    const Seconds mean = random.uniform(200, 2000);
-    // A log-normal factor with mean 1 and deviation 0.202, against a predicted deviation of 0.1.
-    predictions.push_back({mean, 0.1 * mean, 1.15 * mean * std::exp(random.normal(-0.02, 0.2))});
-  }
-  EXPECT_NEAR(Calibration::from(predictions).time, 1.15, 0.01);
-  EXPECT_NEAR(Calibration::from(predictions).variation, 2.02, 0.1);
-  EXPECT_LT(Calibration::from({{{100, 10, 900}}}).time, 1.02);
+TEST_F(EstimateTest, APointBetweenTwoRoadsSnapsToTheOneThatTheFleetDrives) {
+  estimate();
+  const auto snap_distance = [&](const TrafficModel& traffic, Metres south_of_main_road) {
+    const Coordinate point = map.beside('B', {200, -south_of_main_road});
+    return snap({graph, traffic}, point).value().snap_distance;
+  };
+  EXPECT_NEAR(snap_distance(model, 54), 54, 0.5);
+  EXPECT_NEAR(snap_distance(model, 58), 42, 0.5);
+  EXPECT_NEAR(snap_distance(typical_traffic(graph), 54), 46, 0.5);
 }
 
 TEST(Spread, GrowsWithTheTripButMoreSlowlyAndIsNothingAtFreeFlow) {

@@ -5,7 +5,6 @@
 #include "traffic/estimate/buckets.hpp"
 #include "traffic/estimate/departures.hpp"
 #include "traffic/estimate/link_times.hpp"
-#include "traffic/estimate/side_streets.hpp"
 
 namespace tideway {
 namespace {
@@ -31,68 +30,82 @@ ModelDraft draft_of(const TrafficModel& model) {
   ModelDraft draft;
   IdVector<CurveId, CurveId> curves;
   for (const CurveId curve : model.curves.ids()) {
-    Timetable timetable;
+    WeekTimes week;
     for (const Slot slot : all_slots) {
       const Triple& triple = model.triple({1, curve}, slot);
-      timetable.seconds[slot.index()] = triple.mean;
-      timetable.variation[slot.index()] = triple.deviation / triple.mean;
+      week.seconds[slot.index()] = triple.mean;
+      week.variation[slot.index()] = triple.deviation / triple.mean;
     }
-    curves.add(draft.add(timetable).curve);
+    curves.add(draft.add(week).curve);
   }
   for (const Link& link : model.edges) draft.edges.add({link.seconds, curves[link.curve]});
   for (const Link& link : model.turns) draft.turns.add({link.seconds, curves[link.curve]});
   return draft;
 }
 
-void apply(Calibration calibration, ModelDraft& model, const RoadGraph& graph) {
-  const auto factor = static_cast<float>(calibration.time);
-  for (const EdgeId edge : graph.edges.ids()) {
-    if (graph.road_of(edge).road_class == RoadClass::ferry) continue;
-    model.edges[edge].seconds *= factor;
-    for (const TurnId turn : graph.turns_from(edge)) model.turns[turn].seconds *= factor;
-  }
-  model.widen(calibration.variation);
-}
-
 void apply(std::span<const Statement> of_edge, ModelDraft& model, const RoadGraph& graph) {
   const EdgeId edge = of_edge.front().edge;
-  Timetable timetable = model.timetable(model.edges[edge]);
-  const Week estimated = timetable.seconds;
+  WeekTimes week = model.times_of(model.edges[edge]);
+  const Week estimated = week.seconds;
   for (const Statement& said : of_edge) {
     for (const Slot slot : all_slots) {
       if (!said.hours.contains(Hours::of(slot))) continue;
-      timetable.seconds[slot.index()] = std::lerp(
+      week.seconds[slot.index()] = std::lerp(
           estimated[slot.index()], said.seconds_per_metre * graph.road_of(edge).length, said.share);
-      if (said.variation > 0) timetable.variation[slot.index()] = said.variation;
+      if (said.variation > 0) week.variation[slot.index()] = said.variation;
     }
   }
-  model.edges[edge] = model.add(timetable);
+  model.edges[edge] = model.add(week);
 }
 
 }  // namespace
 
+Estimator::Estimator(const Evidence& evidence, const RoadGraph& graph, const RoadIndex& index)
+    : evidence_(evidence),
+      graph_(graph),
+      calendar_{graph.facts.zone, evidence.holidays},
+      samples_(samples_of(evidence.observations, graph)),
+      side_streets_(samples_, graph, index) {
+  const TrafficModel typical = typical_traffic(graph);
+  Background background(graph, typical);
+  background.fit(samples_);
+  const std::vector<Sample> ordinary = without_local_jams(samples_, background);
+  if (ordinary.size() < samples_.size()) background.fit(ordinary);
+  buckets_ = merge_into_buckets(evidence.observations, background.rhythm().weeks());
+  background.settle(buckets_, ordinary);
+  draft_ = samples_.empty() ? draft_of(typical) : time_links(background, samples_, graph);
+}
+
+ModelDraft Estimator::corrected(const RoadFactors& factors) const {
+  ModelDraft model = draft_;
+  apply(factors, model, graph_);
+  side_streets_.slow(model, graph_);
+  return model;
+}
+
+Calibration Estimator::calibrate() const {
+  if (evidence_.trips.empty()) return {};
+  Network network(graph_, corrected({}).finish(samples_, graph_, calendar_));
+  std::vector<RoutedTrip> trips = usual_routes(evidence_.trips, network);
+  // The factors are fitted to these very trips, and then flatter their spread.
+  const double variation = fitting_scale(predictions_of(trips, network.traffic)).variation;
+  RoadFactors factors = RoadFactors::fit(trips, graph_);
+  network.traffic = corrected(factors).finish(samples_, graph_, calendar_);
+  return {std::move(factors), {fitting_time(trips, network), variation}};
+}
+
+Estimate Estimator::finish(const Calibration& calibration) const {
+  ModelDraft model = corrected(calibration.roads);
+  apply(calibration.scale, model, graph_);
+  for_each_run(std::span(evidence_.statements), std::mem_fn(&Statement::edge),
+               [&](std::span<const Statement> of_edge) { apply(of_edge, model, graph_); });
+  return {model.finish(samples_, graph_, calendar_), buckets_, calibration.scale};
+}
+
 Estimate estimate_traffic(const Evidence& evidence, const RoadGraph& graph,
                           const RoadIndex& index) {
-  const TrafficModel typical = typical_traffic(graph);
-  const Calendar calendar{graph.facts.zone, evidence.holidays};
-  const std::vector<Sample> samples = samples_of(evidence.observations, graph);
-  Background background(graph, typical);
-  background.fit(samples);
-  const std::vector<Sample> ordinary = without_local_jams(samples, background);
-  if (ordinary.size() < samples.size()) background.fit(ordinary);
-  const SlotGroups buckets = merge_into_buckets(evidence.observations, background.rhythm().weeks());
-  background.settle(buckets, ordinary);
-
-  ModelDraft model = samples.empty() ? draft_of(typical) : time_links(background, samples, graph);
-  slow_unseen_side_streets(model, samples, graph, index);
-  const Calibration calibration =
-      evidence.trips.empty()
-          ? Calibration()
-          : Calibration::from(predict(evidence.trips, {graph, model.finish({}, calendar)}));
-  apply(calibration, model, graph);
-  for_each_run(std::span(evidence.statements), std::mem_fn(&Statement::edge),
-               [&](std::span<const Statement> of_edge) { apply(of_edge, model, graph); });
-  return {model.finish(samples, calendar), buckets, calibration};
+  const Estimator estimator(evidence, graph, index);
+  return estimator.finish(estimator.calibrate());
 }
 
 }  // namespace tideway

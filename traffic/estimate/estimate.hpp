@@ -2,8 +2,9 @@
 
 #include "engine/snap/road_index.hpp"
 #include "engine/traffic/traffic_model.hpp"
-#include "traffic/estimate/calibration.hpp"
+#include "traffic/calibrate/calibration.hpp"
 #include "traffic/estimate/sample.hpp"
+#include "traffic/estimate/side_streets.hpp"
 #include "traffic/evidence.hpp"
 
 namespace tideway {
@@ -12,10 +13,34 @@ struct Estimate {
   TrafficModel model;
   /// Within these, only an edge with evidence of its own changes its time.
   SlotGroups buckets;
-  Calibration calibration;
+  Scale scale;
 };
 
-/// A time for every edge and turn in every slot. The same evidence always gives the same bits.
+/// Finds a time for every edge and turn in every slot. The same evidence always gives the same
+/// bits. The evidence and the graph must outlive it.
+class Estimator {
+ public:
+  /// Makes a draft from the passages alone.
+  Estimator(const Evidence& evidence, const RoadGraph& graph, const RoadIndex& index);
+
+  /// What the draft needs to predict the evidence's whole trips.
+  Calibration calibrate() const;
+
+  Estimate finish(const Calibration& calibration) const;
+
+ private:
+  ModelDraft corrected(const RoadFactors& factors) const;
+
+  const Evidence& evidence_;
+  const RoadGraph& graph_;
+  Calendar calendar_;
+  std::vector<Sample> samples_;
+  SideStreets side_streets_;
+  SlotGroups buckets_;
+  ModelDraft draft_;
+};
+
+/// All of an `Estimator`'s steps.
 Estimate estimate_traffic(const Evidence& evidence, const RoadGraph& graph, const RoadIndex& index);
 
 }  // namespace tideway

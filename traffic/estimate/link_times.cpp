@@ -76,7 +76,7 @@ class LinkTimer {
   }
 
   void add_ferry(EdgeId edge) {
-    Timetable steady;
+    WeekTimes steady;
     steady.seconds.fill(1);
     add_scaled(edge, draft_.add(steady).curve, 1, {});
   }
@@ -115,9 +115,9 @@ class LinkTimer {
   }
 
   Link add_curve(const Week& seconds, int grade) {
-    Timetable timetable{seconds};
-    timetable.variation.fill(static_cast<float>(std::pow(variation_step, grade)));
-    return draft_.add(timetable);
+    WeekTimes week{seconds};
+    week.variation.fill(static_cast<float>(std::pow(variation_step, grade)));
+    return draft_.add(week);
   }
 
   /// For an edge that follows the same curve as the others around it.

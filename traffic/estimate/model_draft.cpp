@@ -7,14 +7,13 @@
 
 namespace tideway {
 
-Link ModelDraft::add(const Timetable& timetable) {
+Link ModelDraft::add(const WeekTimes& week) {
   const auto [known, is_new] =
-      by_checksum_.try_emplace(checksum(bytes_of<Timetable>({&timetable, 1})), curves_.next_id());
+      by_checksum_.try_emplace(checksum(bytes_of<WeekTimes>({&week, 1})), curves_.next_id());
   if (is_new) {
     Curve curve{.first_triple = triples_.next_id()};
     for (std::size_t slot = 0; slot < slot_count; ++slot) {
-      const Triple triple{timetable.seconds[slot],
-                          timetable.seconds[slot] * timetable.variation[slot]};
+      const Triple triple{week.seconds[slot], week.seconds[slot] * week.variation[slot]};
       const auto own = std::span(triples_).subspan(curve.first_triple.index());
       const auto same = std::ranges::find(own, triple);
       curve.bucket_of[slot] = static_cast<std::uint8_t>(same - own.begin());
@@ -25,14 +24,14 @@ Link ModelDraft::add(const Timetable& timetable) {
   return {1, known->second};
 }
 
-Timetable ModelDraft::timetable(const Link& link) const {
-  Timetable timetable;
+WeekTimes ModelDraft::times_of(const Link& link) const {
+  WeekTimes week;
   for (const Slot slot : all_slots) {
     const Triple& triple = triples_[curves_[link.curve].triple_at(slot)];
-    timetable.seconds[slot.index()] = link.seconds * triple.mean;
-    timetable.variation[slot.index()] = triple.mean > 0 ? triple.deviation / triple.mean : 0;
+    week.seconds[slot.index()] = link.seconds * triple.mean;
+    week.variation[slot.index()] = triple.mean > 0 ? triple.deviation / triple.mean : 0;
   }
-  return timetable;
+  return week;
 }
 
 void ModelDraft::widen(double factor) {
@@ -40,7 +39,7 @@ void ModelDraft::widen(double factor) {
   by_checksum_.clear();
 }
 
-TrafficModel ModelDraft::finish(std::span<const Sample> samples, Calendar calendar) const {
+TrafficModel ModelDraft::finish(std::span<const Sample> samples, const RoadGraph& graph, Calendar calendar) const {
   auto edge_links = edges;
   auto turn_links = turns;
   IdVector<CurveId, Curve> curves;
@@ -56,7 +55,9 @@ TrafficModel ModelDraft::finish(std::span<const Sample> samples, Calendar calend
   };
   std::ranges::for_each(edge_links, keep);
   std::ranges::for_each(turn_links, keep);
+  IdVector<RoadId, float> passages(graph.roads.size());
   for (const Sample& sample : samples) {
+    passages[graph.edges[sample.edge].road] += sample.count;
     const CurveId of_edge = edge_links[sample.edge].curve;
     const CurveId of_turn = sample.turn.valid() ? turn_links[sample.turn].curve : of_edge;
     triples[curves[of_edge].triple_at(sample.slot)].count += sample.count;
@@ -66,7 +67,7 @@ TrafficModel ModelDraft::finish(std::span<const Sample> samples, Calendar calend
           .edges = std::move(edge_links),
           .turns = std::move(turn_links),
           .curves = std::move(curves),
-          .triples = std::move(triples)};
+          .triples = std::move(triples), .passages = std::move(passages)};
 }
 
 }  // namespace tideway

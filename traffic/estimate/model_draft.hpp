@@ -10,7 +10,7 @@
 namespace tideway {
 
 /// A link's time in each slot, and its standard deviation as a share of that.
-struct Timetable {
+struct WeekTimes {
   Week seconds{};
   Week variation{};
 };
@@ -21,15 +21,15 @@ class ModelDraft {
   IdVector<EdgeId, Link> edges;
   IdVector<TurnId, Link> turns;
 
-  /// Slots that are equal share a bucket, and timetables that are equal share a curve.
-  Link add(const Timetable& timetable);
-  Timetable timetable(const Link& link) const;
+  /// Slots that are equal share a bucket, and times that are equal share a curve.
+  Link add(const WeekTimes& week);
+  WeekTimes times_of(const Link& link) const;
 
   /// Multiplies the variation in every curve.
   void widen(double factor);
 
-  /// Keeps the curves that are in use, and counts the passages behind each of their triples.
-  TrafficModel finish(std::span<const Sample> samples, Calendar calendar) const;
+  /// Keeps the curves that are in use, and counts the passages behind each triple and road.
+  TrafficModel finish(std::span<const Sample> samples, const RoadGraph& graph, Calendar calendar) const;
 
  private:
   IdVector<CurveId, Curve> curves_;

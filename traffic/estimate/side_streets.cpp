@@ -81,12 +81,12 @@ void slow_to_pace_of(std::span<const EdgeId> mains, EdgeId street, ModelDraft& m
   Week seconds{};
   Metres length = 0;
   for (const EdgeId main : mains) {
-    const Week of_main = model.timetable(model.edges[main]).seconds;
+    const Week of_main = model.times_of(model.edges[main]).seconds;
     std::ranges::transform(seconds, of_main, seconds.begin(), std::plus());
     length += graph.length(main);
   }
   if (length <= 0) return;
-  Timetable own = model.timetable(model.edges[street]);
+  WeekTimes own = model.times_of(model.edges[street]);
   bool slowed = false;
   for (std::size_t slot = 0; slot < slot_count; ++slot) {
     const auto least = static_cast<float>(seconds[slot] * graph.length(street) / length);
@@ -98,16 +98,20 @@ void slow_to_pace_of(std::span<const EdgeId> mains, EdgeId street, ModelDraft& m
 
 }  // namespace
 
-void slow_unseen_side_streets(ModelDraft& model, std::span<const Sample> samples,
-                              const RoadGraph& graph, const RoadIndex& index) {
+SideStreets::SideStreets(std::span<const Sample> samples, const RoadGraph& graph,
+                         const RoadIndex& index) {
   IdVector<EdgeId, float> passages(graph.edges.size());
   for (const Sample& sample : samples) passages[sample.edge] += sample.count;
   const auto mains = main_edges_beside(passages, graph, index);
   for (const EdgeId street : passages.ids()) {
     const auto near = mains[graph.edges[street].road];
     if (passages[street] >= fewest_seen_passages || near.empty()) continue;
-    slow_to_pace_of(alternatives_to(street, near, graph), street, model, graph);
+    streets_.emplace_back(street, alternatives_to(street, near, graph));
   }
+}
+
+void SideStreets::slow(ModelDraft& model, const RoadGraph& graph) const {
+  for (const auto& [street, mains] : streets_) slow_to_pace_of(mains, street, model, graph);
 }
 
 }  // namespace tideway

@@ -1,13 +1,24 @@
 #pragma once
 
+#include <utility>
+#include <vector>
+
 #include "engine/snap/road_index.hpp"
 #include "traffic/estimate/model_draft.hpp"
 
 namespace tideway {
 
-/// Slows every unseen street, hour by hour, to the pace of the observed bigger roads beside it.
-/// Drivers who sit in a jam rather than take the street next to it know something.
-void slow_unseen_side_streets(ModelDraft& model, std::span<const Sample> samples,
-                              const RoadGraph& graph, const RoadIndex& index);
+/// The unseen streets, each with the observed bigger roads that it is a way round. Drivers who sit
+/// in a jam rather than take the street next to it know something.
+class SideStreets {
+ public:
+  SideStreets(std::span<const Sample> samples, const RoadGraph& graph, const RoadIndex& index);
+
+  /// Slows each, hour by hour, to the pace of its bigger roads.
+  void slow(ModelDraft& model, const RoadGraph& graph) const;
+
+ private:
+  std::vector<std::pair<EdgeId, std::vector<EdgeId>>> streets_;
+};
 
 }  // namespace tideway

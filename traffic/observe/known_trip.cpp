@@ -9,8 +9,8 @@
 namespace tideway {
 namespace {
 
-/// Enough to measure their mean duration against a model's to within one per cent.
-constexpr std::size_t sample_size = 1000;
+/// More would tell more of single roads, but each is routed whenever a model is made.
+constexpr std::size_t sample_size = 5000;
 /// A trip this much older than another is half as likely to be kept.
 constexpr Seconds sampling_half_life = 30 * seconds_per_day;
 

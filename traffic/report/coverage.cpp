@@ -61,7 +61,7 @@ std::string describe_coverage(const Evidence& evidence, const Estimate& estimate
            slot_count);
   if (!evidence.trips.empty()) {
     out.line("Calibration", "{:+.1f} % on all times, to fit {} from door to door",
-             100 * (estimate.calibration.time - 1), counted(evidence.trips.size(), "trip"));
+             100 * (estimate.scale.time - 1), counted(evidence.trips.size(), "trip"));
   }
   return out.text;
 }
