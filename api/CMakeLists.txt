@@ -1,1 +1,3 @@
 tideway_library(api PUBLIC tideway_osm tideway_solver tideway_traffic)
+
+add_subdirectory(library)

@@ -12,7 +12,11 @@ pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
 find_library(CCTZ_LIBRARY cctz REQUIRED)
 
 # Header-only libraries whose Debian packages have no usable CMake file.
-foreach(header CLI/CLI.hpp osmium/version.hpp protozero/version.hpp rapidjson/rapidjson.h)
+set(headers osmium/version.hpp protozero/version.hpp rapidjson/rapidjson.h)
+if(TIDEWAY_PROGRAM)
+  list(APPEND headers CLI/CLI.hpp)
+endif()
+foreach(header ${headers})
   string(MAKE_C_IDENTIFIER ${header} name)
   find_path(TIDEWAY_PATH_${name} ${header} REQUIRED)
   include_directories(SYSTEM ${TIDEWAY_PATH_${name}})

@@ -17,11 +17,15 @@ endfunction()
 
 # tideway_sources(VARIABLE FOLDER...): every .cpp file below the folders. Those of one folder are
 # compiled as one unit, which reads the libraries' headers once and so cuts the build to a third.
+# A subfolder with a CMakeLists.txt of its own is left to that.
 function(tideway_sources variable)
   list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
   file(GLOB_RECURSE found CONFIGURE_DEPENDS ${patterns})
   foreach(source ${found})
     get_filename_component(folder ${source} DIRECTORY)
+    if(EXISTS ${folder}/CMakeLists.txt AND NOT folder IN_LIST ARGN)
+      list(REMOVE_ITEM found ${source})
+    endif()
     file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
     string(MAKE_C_IDENTIFIER ${folder} unit)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})

@@ -114,6 +114,7 @@ class Solver {
     }
     set_aside_hopeless_orders(solution);
     if (solution.used().empty() && solution.unassigned().empty()) return completed(solution);
+    budget_.report_progress(0);
     Sequences found = run_algorithm(solution);
     if (model_.problem().warm_start.empty()) found = without_gaps(model_, std::move(found));
     budget_.report_progress(1);

@@ -14,3 +14,5 @@ target_compile_definitions(tideway_tests PRIVATE
 add_dependencies(tideway_tests tideway)
 
 gtest_discover_tests(tideway_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
+
+add_subdirectory(library)

@@ -9,6 +9,12 @@ target_link_libraries(tideway PRIVATE tideway_api tideway_generate tideway_repor
 set_source_files_properties(cli/command.cpp PROPERTIES
   COMPILE_DEFINITIONS TIDEWAY_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O0)
 
+# The program writes its own man page and completion.
+add_custom_command(OUTPUT tideway.1 tideway.bash DEPENDS tideway VERBATIM
+  COMMAND tideway --reference man > tideway.1
+  COMMAND tideway --reference bash > tideway.bash)
+add_custom_target(tideway_reference ALL DEPENDS tideway.1 tideway.bash)
+
 if(TIDEWAY_TESTS)
   tideway_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/bench)
   find_package(benchmark REQUIRED)

@@ -11,6 +11,11 @@ inline constexpr Seconds exact_tolerance = 1e-4;
 /// For plans that name whole seconds: what rounds to being in time is in time.
 inline constexpr Seconds whole_second_tolerance = 0.499;
 
+/// For a plan that has been written down: only a benchmark's keeps its fractions.
+inline Seconds tolerance_of_files(const Instance& instance) {
+  return instance.is_benchmark ? exact_tolerance : whole_second_tolerance;
+}
+
 /// Drives one route. If it names no start, it starts as late as does not delay its end.
 TimedRoute check_route(const Instance& instance, const PlannedRoute& route, Seconds tolerance);
 

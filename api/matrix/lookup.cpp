@@ -6,29 +6,12 @@
 #include "api/roads/time_cell.hpp"
 #include "engine/base/text.hpp"
 #include "engine/io/json_writer.hpp"
-#include "engine/table/csv_writer.hpp"
 
 namespace tideway {
 namespace {
 
 constexpr int decimals = 2;
 constexpr std::string_view outside_range = "outside-range";
-
-struct Cell {
-  std::string_view status;
-  std::optional<Decimal> duration;
-  std::optional<Decimal> distance;
-};
-
-Cell cell_of(const MatrixFile& matrix, std::size_t origin, std::size_t target, Instant departure) {
-  const MatrixFacts& facts = matrix.facts();
-  if (!facts.origins[origin].is_on_map || !facts.targets[target].is_on_map) return {"off-map"};
-  const Leg leg = matrix.leg(origin, target);
-  if (!leg.reachable()) return {no_route};
-  if (!facts.departures.contains(departure)) return {outside_range};
-  return {"ok", Decimal{leg.duration(departure), decimals},
-          Decimal{leg.distance(departure), decimals}};
-}
 
 CsvWriter start_table(std::ostream& out) {
   CsvWriter csv(out);
@@ -39,14 +22,6 @@ CsvWriter start_table(std::ostream& out) {
 std::string range_in_words(const MatrixFacts& facts) {
   return fmt::format("{} to {}", facts.zone.iso(facts.departures.start),
                      facts.zone.iso(facts.departures.end));
-}
-
-void require_layer(const MatrixFile& matrix, Instant departure) {
-  matrix.require_whole();
-  const MatrixFacts& facts = matrix.facts();
-  if (facts.departures.contains(departure)) return;
-  throw InputError("{}: has no departure at {}; it covers {}", matrix.path().string(),
-                   facts.zone.iso(departure), range_in_words(facts));
 }
 
 class StopFinder {
@@ -68,7 +43,7 @@ class StopFinder {
 };
 
 void write_json_table(JsonWriter& json, const MatrixFile& matrix, Instant departure,
-                      std::optional<Decimal> Cell::*measure) {
+                      std::optional<Decimal> MatrixCell::*measure) {
   const auto write_row = [&](std::size_t origin) {
     for (std::size_t target = 0; target < matrix.facts().targets.size(); ++target) {
       const auto value = cell_of(matrix, origin, target, departure).*measure;
@@ -90,6 +65,25 @@ void write_json_ids(JsonWriter& json, const std::vector<Stop>& stops) {
 
 }  // namespace
 
+MatrixCell cell_of(const MatrixFile& matrix, std::size_t origin, std::size_t target,
+                   Instant departure) {
+  const MatrixFacts& facts = matrix.facts();
+  if (!facts.origins[origin].is_on_map || !facts.targets[target].is_on_map) return {"off-map"};
+  const Leg leg = matrix.leg(origin, target);
+  if (!leg.reachable()) return {no_route};
+  if (!facts.departures.contains(departure)) return {outside_range};
+  return {"ok", Decimal{leg.duration(departure), decimals},
+          Decimal{leg.distance(departure), decimals}};
+}
+
+void require_layer(const MatrixFile& matrix, Instant departure) {
+  matrix.require_whole();
+  const MatrixFacts& facts = matrix.facts();
+  if (facts.departures.contains(departure)) return;
+  throw InputError("{}: has no departure at {}; it covers {}", matrix.path().string(),
+                   facts.zone.iso(departure), range_in_words(facts));
+}
+
 void look_up_queries(const MatrixFile& matrix, const Path& queries, std::ostream& out,
                      const Monitor& monitor) {
   matrix.require_whole();
@@ -103,8 +97,9 @@ void look_up_queries(const MatrixFile& matrix, const Path& queries, std::ostream
   CsvWriter csv = start_table(out);
   std::size_t outside = 0;
   while (table.next_row()) {
-    const Cell cell = cell_of(matrix, origins.position(table, from), targets.position(table, to),
-                              time_cell(table, depart, facts.zone));
+    const MatrixCell cell =
+        cell_of(matrix, origins.position(table, from), targets.position(table, to),
+                time_cell(table, depart, facts.zone));
     csv.row(table.text(from), table.text(to), table.text(depart), cell.status, cell.duration,
             cell.distance);
     if (cell.status == outside_range) ++outside;
@@ -122,7 +117,7 @@ void write_layer_csv(const MatrixFile& matrix, Instant departure, std::ostream& 
   CsvWriter csv = start_table(out);
   for (std::size_t origin = 0; origin < facts.origins.size(); ++origin) {
     for (std::size_t target = 0; target < facts.targets.size(); ++target) {
-      const Cell cell = cell_of(matrix, origin, target, departure);
+      const MatrixCell cell = cell_of(matrix, origin, target, departure);
       csv.row(facts.origins[origin].id, facts.targets[target].id, time, cell.status, cell.duration,
               cell.distance);
     }
@@ -139,8 +134,8 @@ void write_layer_json(const MatrixFile& matrix, Instant departure, std::ostream&
     write_json_ids(json.key("targets"), facts.targets);
     json.key("matrices").object([&] {
       json.key(facts.profile).object([&] {
-        write_json_table(json.key("durations"), matrix, departure, &Cell::duration);
-        write_json_table(json.key("distances"), matrix, departure, &Cell::distance);
+        write_json_table(json.key("durations"), matrix, departure, &MatrixCell::duration);
+        write_json_table(json.key("distances"), matrix, departure, &MatrixCell::distance);
       });
     });
   });

@@ -1,13 +1,28 @@
 #pragma once
 
+#include <optional>
 #include <ostream>
+#include <string_view>
 
 #include "engine/base/monitor.hpp"
+#include "engine/table/csv_writer.hpp"
 #include "matrix/file/matrix_file.hpp"
 
-// A cell's status is "ok", "no-route", "off-map" or "outside-range". Only "ok" has values.
-
 namespace tideway {
+
+struct MatrixCell {
+  /// "ok", "no-route", "off-map" or "outside-range". Only "ok" has values.
+  std::string_view status;
+  std::optional<Decimal> duration;
+  std::optional<Decimal> distance;
+};
+
+/// Of a whole matrix.
+MatrixCell cell_of(const MatrixFile& matrix, std::size_t origin, std::size_t target,
+                   Instant departure);
+
+/// Throws unless the matrix is whole and covers that departure.
+void require_layer(const MatrixFile& matrix, Instant departure);
 
 /// Answers a table of `from,to,depart` with the same columns and `status,duration,distance`.
 void look_up_queries(const MatrixFile& matrix, const Path& queries, std::ostream& out,

@@ -8,11 +8,14 @@
 namespace tideway::planning {
 
 Plan read_plan(const Instance& instance, const Path& path, const Monitor& monitor) {
-  const std::string text = read_text(path, monitor);
+  return parse_plan(instance, read_text(path, monitor), path.string());
+}
+
+Plan parse_plan(const Instance& instance, std::string_view text, const std::string& name) {
   if (trim(text).starts_with('{') || !instance.is_benchmark) {
-    return read_json_plan(instance, JsonDocument(text, path.string()).root());
+    return read_json_plan(instance, JsonDocument(text, name).root());
   }
-  return read_sol_plan(instance, TextLines(text, path.string()));
+  return read_sol_plan(instance, TextLines(text, name));
 }
 
 }  // namespace tideway::planning

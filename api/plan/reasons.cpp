@@ -66,4 +66,12 @@ Reason reason_for(const Instance& instance, const Leftover& leftover) {
   return {code, fmt::format(impossible, cause)};
 }
 
+void require_all_served(const Instance& instance, const std::vector<Leftover>& unassigned) {
+  if (unassigned.empty()) return;
+  const Leftover& leftover = unassigned.front();
+  throw InputError("{}: {} is unassigned: {}", instance.name,
+                   instance.name_of(instance.problem.orders[leftover.order].first),
+                   reason_for(instance, leftover).explanation);
+}
+
 }  // namespace tideway::planning

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "api/problem/instance.hpp"
 #include "solver/problem/plan.hpp"
@@ -17,6 +18,9 @@ struct Reason {
 };
 
 Reason reason_for(const Instance& instance, const Leftover& leftover);
+
+/// Throws an InputError about the first of them, if there is one.
+void require_all_served(const Instance& instance, const std::vector<Leftover>& unassigned);
 
 /// Why no vehicle's roads reach one of the order's stops; empty if some do.
 std::string off_map_fault(const Instance& instance, OrderId id);

@@ -1,5 +1,7 @@
 #include "api/roads/open_network.hpp"
 
+#include "api/arguments.hpp"
+#include "api/roads/describe_map.hpp"
 #include "engine/graph/map_file.hpp"
 #include "engine/traffic/traffic_file.hpp"
 #include "osm/import.hpp"
@@ -12,6 +14,9 @@ ImportOptions import_options(const MapSource& source) {
   ImportOptions options{.profile = source.profile.value_or("car")};
   if (source.timezone) options.zone = Zone::named(*source.timezone);
   if (source.driving_side) {
+    if (source.driving_side != "left" && source.driving_side != "right") {
+      throw InputError(R"(the driving side "{}" is not left or right)", *source.driving_side);
+    }
     options.driving_side = source.driving_side == "left" ? DrivingSide::left : DrivingSide::right;
   }
   return options;
@@ -37,6 +42,11 @@ TrafficModel open_traffic(const std::string& name, const RoadGraph& graph) {
   return open_traffic_model(name, graph);
 }
 
+Closures open_closures(const NetworkSource& source, const RoadGraph& graph,
+                       const Monitor& monitor) {
+  return source.closures.empty() ? Closures() : read_closures(source.closures, graph, monitor);
+}
+
 }  // namespace
 
 RoadGraph open_graph(const MapSource& source) {
@@ -49,21 +59,41 @@ RoadGraph open_graph(const MapSource& source) {
   return graph;
 }
 
-Network open_network(const NetworkSource& source, const Monitor& monitor) {
-  return open_network(open_graph(source.map), source, monitor);
+std::string import_to_file(const MapSource& source, const Path& output, const Monitor& monitor) {
+  require_ending(output, {".map"});
+  const RoadGraph graph = open_graph(source);
+  monitor.throw_if_cancelled();
+  save_map(graph, output);
+  return describe_map(graph);
 }
 
-Network open_network(RoadGraph graph, const NetworkSource& source, const Monitor& monitor) {
-  TrafficModel traffic = open_traffic(source.traffic, graph);
-  Closures closures =
-      source.closures.empty() ? Closures() : read_closures(source.closures, graph, monitor);
-  return {std::move(graph), std::move(traffic), std::move(closures)};
+Network open_network(const NetworkSource& source, const Monitor& monitor) {
+  const RoadGraph graph = open_graph(source.map);
+  return {graph, open_traffic(source.traffic, graph), open_closures(source, graph, monitor)};
+}
+
+Network open_for_trips(const NetworkSource& source, const Monitor& monitor) {
+  Network network = open_network(source, monitor);
+  warn_if_zone_is_guessed(network, monitor);
+  return network;
+}
+
+Network reopen_network(Network network, const NetworkSource& source, const Monitor& monitor) {
+  const RoadGraph& graph = network.graph;
+  network.traffic = open_traffic(source.traffic, graph);
+  network.closures = open_closures(source, graph, monitor);
+  if (!source.closures.empty()) network.search = build_search_graph(graph, network.closures);
+  return network;
 }
 
 void warn_if_zone_is_guessed(const RoadGraph& graph, const Monitor& monitor) {
   if (!graph.facts.zone_is_guessed) return;
   monitor.warn(fmt::format("the map's time zone is guessed to be {}; state it with --timezone",
                            graph.facts.zone.name()));
+}
+
+void warn_if_zone_is_guessed(const Network& network, const Monitor& monitor) {
+  if (network.traffic.name != "none") warn_if_zone_is_guessed(network.graph, monitor);
 }
 
 }  // namespace tideway

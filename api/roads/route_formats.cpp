@@ -7,7 +7,7 @@
 
 #include "api/roads/time_cell.hpp"
 #include "engine/base/text.hpp"
-#include "engine/io/json_writer.hpp"
+#include "engine/io/geojson.hpp"
 #include "engine/table/csv_writer.hpp"
 #include "engine/traffic/spread.hpp"
 
@@ -53,45 +53,27 @@ void write_place(JsonWriter& json, const Place& place, const RoadGraph& graph, E
 void write_properties(JsonWriter& json, const RouteWriter& writer, const std::string& id,
                       const RouteAnswer& answer) {
   const RoadGraph& graph = writer.network.graph;
-  json.object([&] {
-    if (!id.empty()) json.field("id", id);
-    json.field("status", answer.status).field("traffic", writer.network.traffic.name);
-    if (!answer.trip) {
-      json.field("error", answer.explanation);
-      return;
-    }
-    const Trip& trip = *answer.trip;
-    const Spread spread = spread_of(trip, writer.network.traffic);
-    json.field("depart", graph.facts.zone.iso(std::floor(trip.departure())));
-    json.field("arrive", graph.facts.zone.iso(trip.arrival()));
-    json.key("duration").rounded(trip.duration(), decimals);
-    json.key("distance").rounded(trip.distance, decimals);
-    json.key("duration_p10").rounded(spread.p10, decimals);
-    json.key("duration_p90").rounded(spread.p90, decimals);
-    if (answer.regret) {
-      json.key("regret").rounded(answer.regret->worst, decimals);
-      json.key("regret_lower_bound").rounded(answer.regret->lower_bound, decimals);
-    }
-    write_place(json.key("from"), answer.from, graph, trip.steps.front().edge);
-    write_place(json.key("to"), answer.to, graph, trip.steps.back().edge);
-    if (writer.lists_nodes) json.key("nodes").values(nodes_of(trip, graph));
-  });
-}
-
-void write_feature(JsonWriter& json, const RouteWriter& writer, const std::string& id,
-                   const RouteAnswer& answer) {
-  json.object([&] {
-    write_properties(json.field("type", "Feature").key("properties"), writer, id, answer);
-    json.key("geometry");
-    if (!answer.trip) {
-      json.null();
-      return;
-    }
-    json.object([&] {
-      json.field("type", "LineString");
-      json.key("coordinates").values(line_of(*answer.trip, writer.network.graph));
-    });
-  });
+  if (!id.empty()) json.field("id", id);
+  json.field("status", answer.status).field("traffic", writer.network.traffic.name);
+  if (!answer.trip) {
+    json.field("error", answer.explanation);
+    return;
+  }
+  const Trip& trip = *answer.trip;
+  const Spread spread = spread_of(trip, writer.network.traffic);
+  json.field("depart", graph.facts.zone.iso(std::floor(trip.departure())));
+  json.field("arrive", graph.facts.zone.iso(trip.arrival()));
+  json.key("duration").rounded(trip.duration(), decimals);
+  json.key("distance").rounded(trip.distance, decimals);
+  json.key("duration_p10").rounded(spread.p10, decimals);
+  json.key("duration_p90").rounded(spread.p90, decimals);
+  if (answer.regret) {
+    json.key("regret").rounded(answer.regret->worst, decimals);
+    json.key("regret_lower_bound").rounded(answer.regret->lower_bound, decimals);
+  }
+  write_place(json.key("from"), answer.from, graph, trip.steps.front().edge);
+  write_place(json.key("to"), answer.to, graph, trip.steps.back().edge);
+  if (writer.lists_nodes) json.key("nodes").values(nodes_of(trip, graph));
 }
 
 }  // namespace
@@ -121,7 +103,10 @@ std::vector<NamedQuery> read_route_queries(const Path& path, const Zone& zone,
 std::string RouteWriter::spell(const std::string& id, const RouteAnswer& answer) const {
   if (format == RouteFormat::csv) return table_row(*this, id, answer);
   JsonWriter json;
-  (format == RouteFormat::json ? write_properties : write_feature)(json, *this, id, answer);
+  const auto properties = [&] { write_properties(json, *this, id, answer); };
+  if (format == RouteFormat::json) return json.object(properties).text();
+  const auto line = answer.trip ? line_of(*answer.trip, network.graph) : std::vector<Coordinate>();
+  write_line_feature(json, line, properties);
   return json.text();
 }
 

@@ -2,9 +2,16 @@
 
 #include <functional>
 
+#include "engine/base/error.hpp"
 #include "engine/search/robust/robust_trip.hpp"
 
 namespace tideway {
+
+const Trip& RouteAnswer::require_trip() const {
+  if (trip) return *trip;
+  if (status == no_route) throw RoutingError("{}", explanation);
+  throw InputError("{}", explanation);
+}
 
 RouteService::RouteService(const Network& network, SnapRules rules)
     : network_(network), rules_(rules), routers_(std::cref(network)) {}

@@ -34,6 +34,9 @@ struct RouteAnswer {
   std::optional<Trip> trip;
   /// Of a robust trip.
   std::optional<robust::Regret> regret;
+
+  /// Without one, throws RoutingError, or an InputError that begins with the end at fault.
+  const Trip& require_trip() const;
 };
 
 inline constexpr std::string_view no_route = "no-route";

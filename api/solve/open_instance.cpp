@@ -8,13 +8,7 @@
 namespace tideway::planning {
 namespace {
 
-using SharedNetwork = std::shared_ptr<const Network>;
-
 constexpr Seconds cushion_in_traffic = 10 * seconds_per_minute;
-
-SharedNetwork share(const NetworkSource& source, const Monitor& monitor) {
-  return std::make_shared<const Network>(open_network(source, monitor));
-}
 
 /// An OpenStreetMap file is imported for the profile of the same name.
 NetworkSource source_for(const std::string& profile, const InstanceSource& source) {
@@ -27,8 +21,9 @@ NetworkSource source_for(const std::string& profile, const InstanceSource& sourc
 }
 
 /// The main map serves the profile of its name, or else the only one that is left without roads.
-void require_main_map(const Instance& instance, const InstanceSource& source, std::size_t profile,
-                      const Network* main, const Monitor& monitor) {
+void require_main_map(const Instance& instance, const Networks& networks, std::size_t profile,
+                      const Monitor& monitor) {
+  const Network* const main = networks.main.network.get();
   const std::string& name = instance.profiles[profile];
   if (main == nullptr) {
     throw InputError(R"({}: has no "matrices" for the profile "{}"; give a map with --map)",
@@ -38,7 +33,7 @@ void require_main_map(const Instance& instance, const InstanceSource& source, st
   if (name == own) return;
   for (std::size_t other = 0; other < instance.profiles.size(); ++other) {
     if (other != profile && instance.matrices[other].size() == 0 &&
-        !source.profile_maps.contains(instance.profiles[other])) {
+        !networks.by_profile.contains(instance.profiles[other])) {
       throw InputError(R"({}: the profile "{}" needs a map of its own; add --profile-map {}=FILE)",
                        instance.name, name, name);
     }
@@ -78,40 +73,52 @@ void require_orders_on_the_map(const Instance& instance, bool is_strict) {
 
 }  // namespace
 
+const Network* Networks::any() const {
+  return (main.network || by_profile.empty() ? main : by_profile.begin()->second).network.get();
+}
+
+std::optional<Zone> Networks::zone() const {
+  return any() == nullptr ? std::nullopt : std::optional(any()->graph.facts.zone);
+}
+
 Instance open_instance(const InstanceSource& source, const Monitor& monitor) {
-  Networks networks;
-  if (!source.network.map.path.empty()) networks.main = share(source.network, monitor);
+  const auto open = [&](const NetworkSource& each) {
+    return OpenNetwork{std::make_shared<const Network>(open_network(each, monitor)),
+                       source.snapping};
+  };
+  Networks networks{.matrix = source.matrix};
+  if (!source.network.map.path.empty()) networks.main = open(source.network);
   for (const auto& [profile, path] : source.profile_maps) {
-    networks.by_profile[profile] = share(source_for(profile, source), monitor);
+    networks.by_profile[profile] = open(source_for(profile, source));
   }
   ProblemOptions options = source.options;
-  if (networks.any() != nullptr) options.zone = networks.any()->graph.facts.zone;
+  if (networks.any() != nullptr) options.zone = networks.zone();
   Instance instance = read_problem(source.problem, options, monitor);
-  put_on_roads(instance, networks, source, monitor);
+  put_on_roads(instance, networks, options, monitor);
   return instance;
 }
 
-void put_on_roads(Instance& instance, const Networks& networks, const InstanceSource& source,
+void put_on_roads(Instance& instance, const Networks& networks, const ProblemOptions& options,
                   const Monitor& monitor) {
-  const auto& [main, others] = networks;
+  const auto& [main, others, matrix] = networks;
   const Network* const any = networks.any();
   bool uses_a_map = false;
   for (std::size_t profile = 0; profile < instance.profiles.size(); ++profile) {
     if (!instance.lacks_travel(profile)) continue;
     uses_a_map = true;
     if (const auto own = others.find(instance.profiles[profile]); own != others.end()) {
-      instance.roads[profile] = map_roads(own->second, instance, source.snapping);
+      instance.roads[profile] = map_roads(own->second.network, instance, own->second.snapping);
     } else {
-      require_main_map(instance, source, profile, main.get(), monitor);
-      instance.roads[profile] = map_roads(main, instance, source.snapping, source.matrix);
+      require_main_map(instance, networks, profile, monitor);
+      instance.roads[profile] = map_roads(main.network, instance, main.snapping, matrix);
     }
   }
   if (any != nullptr && !uses_a_map)
     monitor.warn("the problem has its own travel times, so no map is used");
-  if (uses_a_map && source.network.traffic != "none") warn_if_zone_is_guessed(any->graph, monitor);
+  if (uses_a_map) warn_if_zone_is_guessed(*any, monitor);
   if (uses_a_map) instance.problem.cushion = cushion_in_traffic;
   require_depots_on_the_map(instance);
-  require_orders_on_the_map(instance, source.options.strict);
+  require_orders_on_the_map(instance, options.strict);
 }
 
 }  // namespace tideway::planning

@@ -26,18 +26,23 @@ struct InstanceSource {
 /// Reads the problem and snaps it. A depot that is off the map is an error, and so are all orders.
 Instance open_instance(const InstanceSource& source, const Monitor& monitor);
 
-/// The open networks of an InstanceSource. Any may be absent.
-struct Networks {
-  std::shared_ptr<const Network> main;
-  std::map<std::string, std::shared_ptr<const Network>> by_profile;
+struct OpenNetwork {
+  std::shared_ptr<const Network> network;
+  SnapRules snapping;
+};
 
-  const Network* any() const {
-    return main || by_profile.empty() ? main.get() : by_profile.begin()->second.get();
-  }
+/// The roads of an InstanceSource, once they are open. Any may be absent.
+struct Networks {
+  OpenNetwork main;
+  std::map<std::string, OpenNetwork> by_profile;
+  Path matrix;
+
+  const Network* any() const;
+  std::optional<Zone> zone() const;
 };
 
 /// The second half of `open_instance`, for those who have the problem and the networks already.
-void put_on_roads(Instance& instance, const Networks& networks, const InstanceSource& source,
+void put_on_roads(Instance& instance, const Networks& networks, const ProblemOptions& options,
                   const Monitor& monitor);
 
 }  // namespace tideway::planning

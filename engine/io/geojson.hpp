@@ -11,14 +11,15 @@ void write_feature_collection(JsonWriter& json, std::invocable auto&& features) 
   json.object([&] { json.field("type", "FeatureCollection").key("features").array(features); });
 }
 
-/// `properties` writes the fields.
+/// `properties` writes the fields. Without a line the geometry is null.
 void write_line_feature(JsonWriter& json, std::span<const Coordinate> line,
                         std::invocable auto&& properties) {
   json.object([&] {
     json.field("type", "Feature").key("properties").object(properties);
-    json.key("geometry").object([&] {
-      json.field("type", "LineString").key("coordinates").values(line);
-    });
+    json.key("geometry");
+    line.empty()
+        ? json.null()
+        : json.object([&] { json.field("type", "LineString").key("coordinates").values(line); });
   });
 }
 

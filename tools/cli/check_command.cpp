@@ -18,9 +18,8 @@ struct CheckArguments {
 
 ExitStatus run_check(const CheckArguments& arguments) {
   const Instance instance = open_instance(arguments.problem.source(), console());
-  const Timetable timetable =
-      check_plan(instance, read_plan(instance, arguments.plan, console()),
-                 instance.is_benchmark ? exact_tolerance : whole_second_tolerance);
+  const Timetable timetable = check_plan(instance, read_plan(instance, arguments.plan, console()),
+                                         tolerance_of_files(instance));
   if (const auto comparison = compare_with_promise(instance, arguments.plan, timetable)) {
     deliver({}, comparison->text() + '\n');
   }

@@ -7,11 +7,12 @@
 
 #include "engine/base/error.hpp"
 #include "engine/base/text.hpp"
+#include "tools/cli/reference/reference.hpp"
 
 namespace tideway::cli {
 namespace {
 
-constexpr std::uint64_t most_threads = 1024;
+constexpr std::string_view example_heading = "Example:\n  ";
 
 /// CLI11 would read "nan" as a number, "-1" as a huge count, and "010" as eight.
 template <typename Number>
@@ -67,6 +68,51 @@ struct Binder {
   }
 };
 
+OptionReference reference_of(const CLI::Option& option) {
+  OptionReference reference{.help = option.get_description(),
+                            .usual = option.get_default_str(),
+                            .is_required = option.get_required(),
+                            .is_repeatable = option.get_expected_max() > 1};
+  for (const std::string& name : option.get_snames()) reference.names.push_back("-" + name);
+  for (const std::string& name : option.get_lnames()) reference.names.push_back("--" + name);
+  if (option.get_positional()) reference.names.push_back(option.get_name());
+  // CLI11 tells of choices only in the name of the type: "SIDE:{left,right}".
+  const std::string type = option.get_type_name();
+  const std::vector<std::string_view> parts = split(type, ':');
+  if (!parts.empty()) reference.value = parts.front();
+  if (parts.size() > 1) {
+    for (const std::string_view choice : split(parts[1].substr(1, parts[1].size() - 2), ',')) {
+      reference.choices.emplace_back(choice);
+    }
+  }
+  return reference;
+}
+
+void add_references(const CLI::App& app, const std::string& call,
+                    std::vector<CommandReference>& references) {
+  CommandReference command{.call = call, .purpose = app.get_description()};
+  if (!app.get_footer().empty()) command.example = app.get_footer().substr(example_heading.size());
+  for (const CLI::Option* option : app.get_options()) {
+    if (!option->get_group().empty()) command.options.push_back(reference_of(*option));
+  }
+  const std::vector<const CLI::App*> subcommands = app.get_subcommands({});
+  for (const CLI::App* each : subcommands) command.subcommands.push_back(each->get_name());
+  references.push_back(std::move(command));
+  for (const CLI::App* each : subcommands) {
+    add_references(*each, call + " " + each->get_name(), references);
+  }
+}
+
+/// For the build, which makes the man page and the completion with it; so --help leaves it out.
+void add_reference_option(CLI::App& app) {
+  const auto print = [&app](const std::string& format) {
+    std::vector<CommandReference> references;
+    add_references(app, app.get_name(), references);
+    throw CLI::CallForVersion(std::string(trim(write_reference(references, format))), 0);
+  };
+  app.add_option_function<std::string>("--reference", print)->group("");
+}
+
 }  // namespace
 
 Option Option::required() { return Option(option_->required()); }
@@ -75,11 +121,10 @@ Option Option::one_of(const std::vector<std::string>& choices) {
   return Option(option_->check(CLI::IsMember(choices)));
 }
 
-Option Option::within(double least, double most) {
-  return Option(option_->check([least, most](const std::string& text) {
+Option Option::within(Range range) {
+  return Option(option_->check([range](const std::string& text) {
     const auto number = parse_number(text);
-    const bool outside = number && (*number < least || *number > most);
-    return outside ? fmt::format("{} is not between {} and {}", text, least, most) : "";
+    return number ? range.fault_of(*number) : "";
   }));
 }
 
@@ -91,7 +136,7 @@ Command Command::subcommand(const std::string& name, const std::string& purpose,
                             const std::string& example) {
   app_->require_subcommand(1);
   CLI::App* const command = app_->add_subcommand(name, purpose);
-  command->require_subcommand(0, 1)->footer("Example:\n  " + example);
+  command->require_subcommand(0, 1)->footer(std::string(example_heading) + example);
   return {*command, *chosen_};
 }
 
@@ -103,7 +148,7 @@ Option Command::option(const std::string& names, const std::string& value, Targe
 void Command::on_chosen(std::function<ExitStatus()> action) {
   auto threads = std::make_shared<std::optional<std::uint64_t>>();
   option("--threads", "N", threads.get(), "Threads to use; all cores by default")
-      .within(1, most_threads);
+      .within(thread_range);
   app_->callback([chosen = chosen_, action = std::move(action), threads] {
     *chosen = [action, threads] {
       if (!*threads) return action();
@@ -119,6 +164,7 @@ ExitStatus run_program(int argc, char** argv, void (*describe)(Command program))
   app.get_formatter()->column_width(32);
   std::function<ExitStatus()> chosen;
   describe({app, chosen});
+  add_reference_option(app);
   try {
     if (argc == 1) throw CLI::CallForHelp();
     app.parse(argc, argv);

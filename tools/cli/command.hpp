@@ -8,7 +8,7 @@
 #include <variant>
 #include <vector>
 
-#include "engine/io/files.hpp"
+#include "api/arguments.hpp"
 
 namespace CLI {
 class App;
@@ -33,8 +33,8 @@ class Option {
 
   Option required();
   Option one_of(const std::vector<std::string>& choices);
-  /// Both ends included.
-  Option within(double least, double most);
+  Option within(Range range);
+  Option within(double least, double most) { return within({least, most}); }
   Option excludes(Option other);
   Option needs(Option other);
   /// Shows the variable's present value in the help.

@@ -1,6 +1,5 @@
 #include "tools/cli/console.hpp"
 
-#include <algorithm>
 #include <chrono>
 #include <csignal>
 #include <cstdio>
@@ -91,15 +90,6 @@ void catch_interrupt() {
 }
 
 void tell(std::string_view line) { terminal().say(line); }
-
-std::string require_ending(const Path& output, const std::vector<std::string_view>& endings) {
-  if (output.empty() || output.string().starts_with("/dev/")) return std::string(endings.front());
-  std::string ending = ending_of(output);
-  if (std::ranges::find(endings, ending) == endings.end()) {
-    throw InputError("-o {}: the name must end in {}", output.string(), fmt::join(endings, " or "));
-  }
-  return ending;
-}
 
 void deliver(const Path& output, std::string_view result) {
   if (!output.empty()) return write_file(output, result);

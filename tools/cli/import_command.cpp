@@ -1,5 +1,3 @@
-#include "api/roads/describe_map.hpp"
-#include "engine/graph/map_file.hpp"
 #include "tools/cli/commands.hpp"
 #include "tools/cli/console.hpp"
 #include "tools/cli/network_options.hpp"
@@ -13,10 +11,7 @@ struct ImportArguments {
 };
 
 ExitStatus run_import(const ImportArguments& arguments) {
-  require_ending(arguments.output, {".map"});
-  const RoadGraph graph = open_graph(arguments.source);
-  save_map(graph, arguments.output);
-  deliver({}, describe_map(graph));
+  deliver({}, import_to_file(arguments.source, arguments.output, console()));
   return ExitStatus::done;
 }
 

@@ -1,15 +1,12 @@
+#include "api/learning.hpp"
 #include "tools/cli/commands.hpp"
 #include "tools/cli/console.hpp"
 #include "tools/cli/network_options.hpp"
 #include "tools/report/traffic_page.hpp"
-#include "traffic/learn.hpp"
 #include "traffic/report/export.hpp"
 
 namespace tideway::cli {
 namespace {
-
-constexpr double shortest_half_life = 0.1;
-constexpr double longest_half_life = 36500;
 
 struct LearnArguments {
   MapSource map;
@@ -45,26 +42,22 @@ std::string format_of(const Path& output, Shard shard) {
                           : require_ending(output, {".traffic"});
 }
 
-void write(const Path& output, const Lesson& lesson, const RoadGraph& graph) {
+void write(const Path& output, const Learning& learning) {
+  const auto& [graph, lesson] = learning;
   const std::string format = format_of(output, lesson.label.shard);
-  if (!lesson.estimate) return save_shard(output, lesson.evidence, lesson.label, graph);
   if (format == ".html") return write_file(output, report::traffic_page(lesson, graph));
   if (format == ".csv") return export_csv(output, lesson.evidence, *lesson.estimate, graph);
   if (format == ".geojson") return export_geojson(output, lesson.evidence, *lesson.estimate, graph);
-  save_traffic(output, lesson.evidence, lesson.estimate->model, graph);
+  learning.save(output);
 }
 
 ExitStatus run_learn(const LearnArguments& arguments) {
   const Syllabus syllabus = syllabus_of(arguments);
-  for (const std::string& output : arguments.outputs) {
-    format_of(output, syllabus.shard);
-    const OutputFile fails_now_rather_than_after_hours(output);
-  }
-  const RoadGraph graph = open_graph(arguments.map);
-  warn_if_zone_is_guessed(graph, console());
-  const Lesson lesson = learn(syllabus, graph, console());
-  for (const std::string& output : arguments.outputs) write(output, lesson, graph);
-  deliver({}, lesson.summary.text);
+  const std::vector<Path> outputs(arguments.outputs.begin(), arguments.outputs.end());
+  for (const Path& output : outputs) format_of(output, syllabus.shard);
+  const Learning learning(arguments.map, syllabus, outputs, console());
+  for (const Path& output : outputs) write(output, learning);
+  deliver({}, learning.lesson.summary.text);
   return ExitStatus::done;
 }
 
@@ -85,7 +78,7 @@ void add_learn_command(Command program) {
   command.option("--previous", "FILE", &arguments.previous,
                  "A .traffic file to add to, which may be of an older map");
   command.option("--half-life", "DAYS", &arguments.half_life, "Let old observations fade")
-      .within(shortest_half_life, longest_half_life);
+      .within(half_life_range);
   command.option("--priors", "FILE", &arguments.priors,
                  "A .traffic file whose turns the matcher favours, or none; by default --previous");
   command.option("--holidays", "FILE", &arguments.holidays, "Dates with a traffic of their own");

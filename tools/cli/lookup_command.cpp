@@ -24,7 +24,7 @@ ExitStatus run_lookup(const LookupArguments& arguments) {
     look_up_queries(matrix, arguments.queries, out, console());
   } else {
     const bool is_table = require_ending(arguments.output, {".csv", ".json"}) == ".csv";
-    const Instant departure = time_option("--at", arguments.at, matrix.facts().zone);
+    const Instant departure = time_argument("--at", arguments.at, matrix.facts().zone);
     (is_table ? write_layer_csv : write_layer_json)(matrix, departure, out);
   }
   deliver(arguments.output, out.view());

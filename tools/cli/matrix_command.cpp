@@ -8,8 +8,6 @@
 namespace tideway::cli {
 namespace {
 
-constexpr double coarsest_tolerance = 20;
-
 struct MatrixArguments {
   NetworkSource network;
   SnapOptions snapping;
@@ -31,11 +29,10 @@ ExitStatus run_matrix(const MatrixArguments& arguments) {
                 .shard = Shard::parse(arguments.shard)};
   if (!arguments.targets.empty())
     job.targets = read_stops(arguments.targets, rules.side, console());
-  const Network network = open_network(arguments.network, console());
-  if (arguments.network.traffic != "none") warn_if_zone_is_guessed(network.graph, console());
+  const Network network = open_for_trips(arguments.network, console());
   const Zone& zone = network.graph.facts.zone;
-  job.departures = {time_option("--start", arguments.start, zone),
-                    time_option("--end", arguments.end, zone)};
+  job.departures = {time_argument("--start", arguments.start, zone),
+                    time_argument("--end", arguments.end, zone)};
   build_matrix(network, job, arguments.output, console());
   deliver({}, describe_matrix(MatrixFile(arguments.output)));
   return ExitStatus::done;
@@ -58,7 +55,7 @@ void add_matrix_command(Command program) {
   command
       .option("--tolerance", "PERCENT", &arguments.tolerance,
               "Of a duration, or 3 s for each percent; 0 is exact, and slow")
-      .within(0, coarsest_tolerance)
+      .within(tolerance_range)
       .show_default();
   command.option("--shard", "K/N", &arguments.shard,
                  "Only the Kth of N parts, for `tideway merge`");

@@ -1,7 +1,6 @@
-#include "api/matrix/describe_matrix.hpp"
+#include "api/merge.hpp"
 #include "tools/cli/commands.hpp"
 #include "tools/cli/console.hpp"
-#include "traffic/store/merge_shards.hpp"
 
 namespace tideway::cli {
 namespace {
@@ -13,12 +12,7 @@ struct MergeArguments {
 
 ExitStatus run_merge(const MergeArguments& arguments) {
   const std::vector<Path> parts(arguments.parts.begin(), arguments.parts.end());
-  if (require_ending(arguments.output, {".matrix", ".traffic"}) == ".traffic") {
-    deliver({}, merge_traffic_shards(parts, arguments.output));
-    return ExitStatus::done;
-  }
-  merge_matrices(parts, arguments.output);
-  deliver({}, describe_matrix(MatrixFile(arguments.output)));
+  deliver({}, merge_shards(parts, arguments.output));
   return ExitStatus::done;
 }
 

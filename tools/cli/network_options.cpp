@@ -1,13 +1,6 @@
 #include "tools/cli/network_options.hpp"
 
-#include "engine/time/time_text.hpp"
-
 namespace tideway::cli {
-namespace {
-
-constexpr Metres largest_snap_radius = 1e6;
-
-}  // namespace
 
 void add_import_options(Command& command, MapSource& map) {
   command.option("--profile", "NAME", &map.profile, "car (the default), van, truck or a JSON file");
@@ -34,7 +27,7 @@ Option add_network_options(Command& command, NetworkSource& network) {
 
 void add_snap_options(Command& command, SnapOptions& snapping) {
   command.option("--snap-radius", "METRES", &snapping.radius, "How far a stop may be from a road")
-      .within(0, largest_snap_radius)
+      .within(snap_radius_range)
       .show_default();
   command
       .option(
@@ -42,14 +35,6 @@ void add_snap_options(Command& command, SnapOptions& snapping) {
           "Stop on any side of the road, at the stop's kerb, or (auto) at the kerb of big roads")
       .one_of({"any", "kerb", "curb", "auto"})
       .show_default();
-}
-
-Instant time_option(std::string_view name, std::string_view text, const Zone& zone) {
-  try {
-    return parse_time(text, zone);
-  } catch (const InputError& error) {
-    throw InputError("{}: {}", name, error.what());
-  }
 }
 
 }  // namespace tideway::cli

@@ -27,7 +27,4 @@ struct SnapOptions {
 /// --snap-radius and --side.
 void add_snap_options(Command& command, SnapOptions& snapping);
 
-/// Parses the value of an option as a time, naming the option if it is none.
-Instant time_option(std::string_view name, std::string_view text, const Zone& zone);
-
 }  // namespace tideway::cli

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "api/arguments.hpp"
 #include "api/export/formats.hpp"
 #include "api/plan/sol_plan.hpp"
 #include "tools/cli/console.hpp"

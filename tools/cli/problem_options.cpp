@@ -21,14 +21,6 @@ std::vector<double> speeds_option(const std::string& text) {
   return speeds;
 }
 
-planning::Objective objective_option(const std::string& text) {
-  try {
-    return planning::parse_objective(text);
-  } catch (const InputError& error) {
-    throw InputError("--objective: {}", error.what());
-  }
-}
-
 template <typename Value>
 std::map<std::string, Value> per_profile(std::string_view option,
                                          const std::vector<std::string>& texts) {
@@ -63,7 +55,10 @@ planning::InstanceSource ProblemArguments::source() const {
   source.options.rounding =
       static_cast<planning::Rounding>(std::ranges::find(names, rounding) - names.begin());
   source.options.sheet = sheet.options();
-  if (objective) source.options.objective = objective_option(*objective);
+  if (objective) {
+    source.options.objective =
+        blaming("--objective: ", [&] { return planning::parse_objective(*objective); });
+  }
   if (speeds) source.options.speeds = speeds_option(*speeds);
   return source;
 }

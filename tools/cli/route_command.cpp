@@ -43,12 +43,11 @@ std::string route_one(const RouteArguments& arguments, RouteService& service, Ro
   const bool is_deadline = !arguments.arrive.empty();
   const RouteAnswer answer =
       service.answer({point_option("--from", arguments.from), point_option("--to", arguments.to),
-                      time_option(is_deadline ? "--arrive" : "--depart",
-                                  is_deadline ? arguments.arrive : arguments.depart,
-                                  writer.network.graph.facts.zone),
+                      time_argument(is_deadline ? "--arrive" : "--depart",
+                                    is_deadline ? arguments.arrive : arguments.depart,
+                                    writer.network.graph.facts.zone),
                       is_deadline, arguments.robust});
-  if (answer.status == no_route) throw RoutingError("{}", answer.explanation);
-  if (!answer.trip) throw InputError("--{}", answer.explanation);
+  blaming("--", [&] { answer.require_trip(); });
   writer.lists_departure = is_deadline;
   const std::string piece = writer.spell("", answer);
   return writer.format == RouteFormat::json ? piece : writer.assemble({piece});
@@ -81,8 +80,7 @@ ExitStatus run_route(const RouteArguments& arguments) {
     throw InputError("give --from, --to and either --depart or --arrive; or give --queries");
   }
   const RouteFormat format = format_of(arguments);
-  const Network network = open_network(arguments.network, console());
-  if (arguments.network.traffic != "none") warn_if_zone_is_guessed(network.graph, console());
+  const Network network = open_for_trips(arguments.network, console());
   RouteService service(network, arguments.snapping.rules());
   const auto route = arguments.queries.empty() ? route_one : route_all;
   const RouteWriter writer{.network = network,

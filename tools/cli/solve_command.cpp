@@ -1,10 +1,10 @@
-#include <algorithm>
 #include <chrono>
 
 #include <tbb/global_control.h>
 
 #include "api/plan/reasons.hpp"
 #include "api/plan/summary.hpp"
+#include "api/solve/algorithm_names.hpp"
 #include "api/solve/make_plan.hpp"
 #include "engine/base/text.hpp"
 #include "tools/cli/commands.hpp"
@@ -16,8 +16,6 @@ namespace tideway::cli {
 namespace {
 
 using namespace planning;
-
-constexpr Seconds longest_time_limit = 30 * seconds_per_day;
 
 struct SolveArguments {
   ProblemArguments problem;
@@ -31,23 +29,10 @@ struct SolveArguments {
   std::vector<std::string> outputs;
 };
 
-/// In the order of Algorithm.
-std::vector<std::string> algorithms() { return {"auto", "tabu", "exact"}; }
-
 SolveOptions solve_options(const SolveArguments& arguments) {
-  const std::vector<std::string> names = algorithms();
-  return {static_cast<Algorithm>(std::ranges::find(names, arguments.algorithm) - names.begin()),
-          arguments.limits, arguments.seed,
+  return {algorithm_named(arguments.algorithm), arguments.limits, arguments.seed,
           tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism),
           !arguments.no_diversification};
-}
-
-void require_all_served(const Instance& instance, const Timetable& timetable) {
-  if (timetable.unassigned.empty()) return;
-  const Leftover& leftover = timetable.unassigned.front();
-  throw InputError("{}: {} is unassigned: {}", instance.name,
-                   instance.name_of(instance.problem.orders[leftover.order].first),
-                   reason_for(instance, leftover).explanation);
 }
 
 /// Ctrl-C gives up the comparison, but not the plan.
@@ -74,7 +59,7 @@ ExitStatus run_solve(const SolveArguments& arguments) {
 
   catch_interrupt();
   auto [timetable, times] = make_plan(instance, solve_options(arguments), console());
-  if (arguments.problem.strict) require_all_served(instance, timetable);
+  if (arguments.problem.strict) require_all_served(instance, timetable.unassigned);
   times.loading += reading.count();
 
   const std::string json = write_json_plan(instance, timetable, {arguments.geometry, times});
@@ -100,12 +85,12 @@ void add_solve_command(Command program) {
       .option("--matrix", "FILE", &arguments.matrix, "A .matrix that has all the problem's stops")
       .needs(map);
   command.option("--algorithm", "NAME", &arguments.algorithm, "The method of search")
-      .one_of(algorithms())
+      .one_of(algorithm_names())
       .show_default();
   command
       .option("--time-limit", "SECONDS", &arguments.limits.time,
               "Of search; by default it suits the size. Ctrl-C writes the best plan so far")
-      .within(0, longest_time_limit);
+      .within(time_limit_range);
   command.option("--iterations", "N", &arguments.limits.iterations,
                  "Stop after this many steps, which gives the same plan every time");
   command.option("--seed", "N", &arguments.seed, "Of the search's random choices").show_default();

@@ -58,20 +58,17 @@ std::string answer_osrm(std::string_view target, const Snapshot& snapshot, const
 
 Service::Service(NetworkSource source, SnapRules snapping, Limits limits, Monitor monitor)
     : source_(std::move(source)),
-      snapping_(snapping),
       limits_(limits),
       monitor_(std::move(monitor)),
-      graph_(open_graph(source_.map)),
-      solves_(limits.solves) {
-  warn_if_zone_is_guessed(graph_, monitor_);
-  reload();
+      solves_(limits.solves),
+      snapshot_(std::make_shared<const Snapshot>(open_network(source_, monitor_), snapping)) {
+  warn_if_zone_is_guessed(snapshot_->network()->graph, monitor_);
 }
 
 void Service::reload() {
-  Network network = open_network(graph_, source_, monitor_);
-  // Clients learn the model's name, but not where the server keeps it.
-  network.traffic.name = Path(network.traffic.name).filename();
-  auto fresh = std::make_shared<const Snapshot>(std::move(network), snapping_);
+  const std::shared_ptr<const Snapshot> earlier = snapshot();
+  auto fresh = std::make_shared<const Snapshot>(
+      reopen_network(*earlier->network(), source_, monitor_), *earlier);
   const std::lock_guard lock(mutex_);
   snapshot_.swap(fresh);
 }

@@ -30,10 +30,8 @@ class Service {
   Reply dispatch(const Request& request, const Monitor& monitor);
 
   NetworkSource source_;
-  SnapRules snapping_;
   Limits limits_;
   Monitor monitor_;
-  RoadGraph graph_;
   Quota solves_;
   mutable std::mutex mutex_;
   std::shared_ptr<const Snapshot> snapshot_;

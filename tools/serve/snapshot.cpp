@@ -3,22 +3,30 @@
 namespace tideway::serve {
 namespace {
 
-/// A refreshed model may be copied over the file that the old one is mapped from.
-Network with_own_traffic(Network network) {
+std::shared_ptr<const Network> for_serving(Network network) {
+  // A refreshed model may be copied over the file that the old one is mapped from.
   const auto copy = [](auto& array) { array = std::vector(array.begin(), array.end()); };
   copy(network.traffic.edges);
   copy(network.traffic.turns);
   copy(network.traffic.curves);
   copy(network.traffic.triples);
-  return network;
+  // Clients learn the model's name, but not where the server keeps it.
+  network.traffic.name = Path(network.traffic.name).filename();
+  return std::make_shared<const Network>(std::move(network));
 }
 
 }  // namespace
 
 Snapshot::Snapshot(Network network, SnapRules snapping)
-    : network_(std::make_shared<const Network>(with_own_traffic(std::move(network)))),
+    : network_(for_serving(std::move(network))),
       snapping_(snapping),
-      match_costs_(network_->graph, {}),
+      match_costs_(std::make_shared<const MatchCosts>(network_->graph, Observations())),
+      bounds_(bounds_by_congestion(*network_)) {}
+
+Snapshot::Snapshot(Network network, const Snapshot& earlier)
+    : network_(for_serving(std::move(network))),
+      snapping_(earlier.snapping_),
+      match_costs_(earlier.match_costs_),
       bounds_(bounds_by_congestion(*network_)) {}
 
 std::optional<Trip> Snapshot::route(const Place& from, const Place& to, Instant departure) const {

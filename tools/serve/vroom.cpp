@@ -83,7 +83,7 @@ std::string solve_problem(std::string_view body, const Snapshot& snapshot,
   const ProblemOptions options{.zone = snapshot.network()->graph.facts.zone};
   Instance instance = ProblemReader(document.root(), options, monitor).read();
   instance.name = document.name();
-  put_on_roads(instance, {snapshot.network()}, {.snapping = snapshot.snapping()}, monitor);
+  put_on_roads(instance, {{snapshot.network(), snapshot.snapping()}}, options, monitor);
 
   const double share = static_cast<double>(wishes.effort + 1) / (highest_effort + 1);
   const Seconds time = wishes.time_limit.value_or(std::min(

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "engine/io/files.hpp"
+
+namespace tideway {
+
+/// Joins the shards of a matrix or of a traffic model, as the output's ending says, and describes
+/// the result.
+std::string merge_shards(std::span<const Path> parts, const Path& output);
+
+}  // namespace tideway

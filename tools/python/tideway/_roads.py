@@ -1,0 +1,62 @@
+"""An open map, and routes on it."""
+
+import json
+import os
+from functools import partial
+from os.path import abspath
+from typing import Any
+
+from . import _native
+from ._control import Control, run
+from ._types import Path, Point, Time, spelt
+
+
+class Network:
+    """An open .map with its traffic. It never changes, and threads may share it.
+
+    `traffic` is "typical", "none" or a .traffic file, and `closures` a file of closed roads. A stop
+    may be `snap_radius` metres from a road; `side` is "any", "kerb" or "auto".
+    """
+
+    def __init__(
+        self,
+        map: Path,
+        *,
+        traffic: Path = "typical",
+        closures: Path | None = None,
+        snap_radius: float = 500,
+        side: str = "any",
+        control: Control = Control(),
+    ) -> None:
+        model = os.fspath(traffic)
+        self._handle = run(
+            lambda call: _native.open_network(call, map, model, closures, snap_radius, side),
+            control,
+        )
+        # For a cluster's workers, which have folders of their own.
+        self._reopen = partial(
+            Network,
+            abspath(map),
+            traffic=model if model in ("typical", "none") else abspath(model),
+            closures=closures and abspath(closures),
+            snap_radius=snap_radius,
+            side=side,
+        )
+
+
+def route(
+    network: Network,
+    origin: Point,
+    destination: Point,
+    *,
+    depart: Time | None = None,
+    arrive: Time | None = None,
+) -> dict[str, Any]:
+    """The fastest route, as `tideway route` prints it, with its points under "line".
+
+    Give either `depart`, or `arrive` to leave as late as that allows. Raises InputError if an end
+    is off the map, and RoutingError if no way leads.
+    """
+    departure, deadline = (None if time is None else spelt(time) for time in (depart, arrive))
+    text, line = _native.route(network._handle, origin, destination, departure, deadline)
+    return {**json.loads(text), "line": line}
