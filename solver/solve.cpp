@@ -2,9 +2,13 @@
 
 #include <algorithm>
 
+#include "solver/adaptive_memory/adaptive_memory_search.hpp"
 #include "solver/annealing/annealing_search.hpp"
 #include "solver/exact/exact_search.hpp"
+#include "solver/irci/irci_search.hpp"
+#include "solver/macs/macs_search.hpp"
 #include "solver/route/timing.hpp"
+#include "solver/saving_ants/saving_ants_search.hpp"
 #include "solver/search/completion.hpp"
 #include "solver/search/remover.hpp"
 #include "solver/split_jobs.hpp"
@@ -123,10 +127,22 @@ class Solver {
   }
 
   Sequences run_algorithm(const Solution& start) {
-    if (options_.algorithm == Algorithm::tabu) {
-      return tabu_search(start, proximity_, budget_, random_, {options_.diversifies});
+    switch (options_.algorithm) {
+      case Algorithm::tabu:
+        return tabu_search(start, proximity_, budget_, random_, {options_.diversifies});
+      case Algorithm::exact:
+        return proven_optimum();
+      case Algorithm::irci:
+        return irci::method.run(start, proximity_, budget_, random_);
+      case Algorithm::macs:
+        return macs::method.run(start, proximity_, budget_, random_);
+      case Algorithm::saving_ants:
+        return saving_ants::method.run(start, proximity_, budget_, random_);
+      case Algorithm::adaptive_memory:
+        return adaptive_memory::method.run(start, proximity_, budget_, random_);
+      case Algorithm::automatic:
+        break;
     }
-    if (options_.algorithm == Algorithm::exact) return proven_optimum();
     const Limits& limits = options_.limits;
     if (limits.iterations != 0U && model_.problem().orders.size() <= few_orders) {
       Limits brief{.iterations = steps_for_few_orders};

@@ -12,7 +12,15 @@
 
 namespace tideway::planning {
 
-enum class Algorithm : std::uint8_t { automatic, tabu, exact };
+enum class Algorithm : std::uint8_t {
+  automatic,
+  tabu,
+  exact,
+  irci,
+  macs,
+  saving_ants,
+  adaptive_memory
+};
 
 struct SolveOptions {
   Algorithm algorithm = Algorithm::automatic;

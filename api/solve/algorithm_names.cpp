@@ -6,7 +6,9 @@
 
 namespace tideway::planning {
 
-std::vector<std::string> algorithm_names() { return {"auto", "tabu", "exact"}; }
+std::vector<std::string> algorithm_names() {
+  return {"auto", "tabu", "exact", "irci", "macs", "saving-ants", "adaptive-memory"};
+}
 
 Algorithm algorithm_named(std::string_view name) {
   const std::vector<std::string> names = algorithm_names();

@@ -90,11 +90,7 @@ bool Inserter::insert_into(Solution& solution, OrderId order, std::span<const Ve
 }
 
 bool Inserter::insert_anywhere(Solution& solution, OrderId order) {
-  std::vector<VehicleId> vehicles = solution.used();
-  for (std::size_t kind = 0; kind < solution.model().kinds().size(); ++kind) {
-    if (!solution.idle(kind).empty()) vehicles.push_back(solution.idle(kind).back());
-  }
-  return insert_into(solution, order, vehicles);
+  return insert_into(solution, order, solution.vehicles_to_try());
 }
 
 /// Prices the openings in turn, until `wanted` have proved feasible or the rest look worse than

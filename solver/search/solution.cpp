@@ -23,6 +23,14 @@ Solution::Solution(const Model& model)
   }
 }
 
+std::vector<VehicleId> Solution::vehicles_to_try() const {
+  std::vector<VehicleId> vehicles = used();
+  for (const std::vector<VehicleId>& kind : idle_) {
+    if (!kind.empty()) vehicles.push_back(kind.back());
+  }
+  return vehicles;
+}
+
 void Solution::set_aside(OrderId order) {
   assert(!vehicle_of(order).valid());
   unassigned_.erase(order);

@@ -37,6 +37,8 @@ class Solution {
   const std::vector<VehicleId>& used() const { return used_.members(); }
   /// The vehicles of a kind whose routes are empty.
   const std::vector<VehicleId>& idle(std::size_t kind) const { return idle_[kind]; }
+  /// Those that are used, then an idle one of each kind.
+  std::vector<VehicleId> vehicles_to_try() const;
 
   /// Invalid if the order is not served.
   VehicleId vehicle_of(OrderId order) const { return vehicle_of_[order]; }

@@ -34,10 +34,7 @@ std::uint64_t ties(const Solution& solution, const Segment& gap, const Segment& 
 }  // namespace
 
 const std::vector<CrossExchange>& Neighbourhood::best_exchanges(const Solution& solution) {
-  std::vector<VehicleId> partners = solution.used();
-  for (std::size_t kind = 0; kind < solution.model().kinds().size(); ++kind) {
-    if (!solution.idle(kind).empty()) partners.push_back(solution.idle(kind).back());
-  }
+  const std::vector<VehicleId> partners = solution.vehicles_to_try();
   best_.clear();
   for (std::size_t a = 0; a < solution.used().size(); ++a) {
     for (std::size_t b = a; b < partners.size(); ++b) {

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/saving_ants/insertions.hpp"
+#include "solver/saving_ants/seeds.hpp"
+#include "solver/search/remover.hpp"
+
+namespace tideway::planning::saving_ants {
+
+/// Serves the unassigned stops of a solution, greedily or by chance as the sampler has it.
+class Ant {
+ public:
+  Ant(const Survey& survey, const Sampler& sampler)
+      : survey_(survey),
+        insertions_(survey, sampler),
+        seeds_(survey, sampler),
+        remover_(survey.model()) {}
+
+  /// First lets the ruined paths grow side by side, the greatest regret first (algorithm 14), and
+  /// then builds new paths one after another (algorithms 6 and 12).
+  void complete(Solution& solution, std::vector<VehicleId> ruined);
+
+ private:
+  void grow_by_regret(Solution& solution, std::vector<VehicleId>& paths);
+  std::vector<Candidate> unvisited(const Solution& solution) const;
+  std::vector<Candidate> with_soft_tabu(const Solution& solution,
+                                        std::span<const VehicleId> growing) const;
+  void insert(Solution& solution, VehicleId path, const Insertion& insertion);
+
+  const Survey& survey_;
+  Insertions insertions_;
+  Seeds seeds_;
+  Remover remover_;
+  std::vector<StopId> stops_;
+};
+
+}  // namespace tideway::planning::saving_ants
