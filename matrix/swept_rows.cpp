@@ -16,14 +16,15 @@ Tolerance share_of(const MatrixRequest& request, double share) {
   return tolerance_of(share * request.tolerance_percent);
 }
 
-/// One for each origin and period that it leaves in, and as much as two to rank the nodes.
+/// The work of the rows, in passes over the whole core. Finding an origin's ways takes three, and
+/// leaves a quarter of the hops to be swept in each period that it leaves in.
 std::size_t expected_sweeps(const MatrixRequest& request, const core::Timeline& timeline) {
-  std::size_t sweeps = 0;
+  std::size_t periods = 0;
   for (const auto& [place, departures] : request.origins) {
-    sweeps +=
-        3 + core::period_at(timeline, departures.end) - core::period_at(timeline, departures.start);
+    periods +=
+        core::period_at(timeline, departures.end) - core::period_at(timeline, departures.start);
   }
-  return sweeps;
+  return 3 * request.origins.size() + periods / 4;
 }
 
 core::CoreGraph find_core(const Network& network, const MatrixRequest& request,

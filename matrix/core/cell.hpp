@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
+#include <memory>
 
 #include "matrix/core/hops.hpp"
 
@@ -19,8 +19,22 @@ struct Cell {
   std::size_t node_count() const { return is_entrance.size(); }
 };
 
-/// Marks the hops that lie, in some period, on a fastest way from an entrance to an exit.
+/// Finds the hops that lie, in some period, on a fastest way from an entrance to an exit.
 /// A fastest way between stops crosses every cell by such ways, so it needs no other hop.
+class WayMarker {
+ public:
+  /// A trip that meets a period's end may be fastest by a hop that loses in both periods. So a hop
+  /// also counts if it loses by at most `leeway` times the change in that loss between the two.
+  /// The cell must outlive the marker.
+  static std::unique_ptr<WayMarker> of(const Cell& cell, float leeway = 0);
+
+  virtual ~WayMarker() = default;
+
+  /// Sets the marks of the hops on the ways from one entrance, and leaves the others alone.
+  virtual void mark_from(NodeId entrance, IdVector<HopId, std::uint8_t>& useful) = 0;
+};
+
+/// The marks from all entrances.
 IdVector<HopId, std::uint8_t> find_useful_hops(const Cell& cell);
 
 /// Takes away the inner nodes whose hops can be joined pairwise without growing in number.

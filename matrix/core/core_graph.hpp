@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "matrix/core/cell.hpp"
 #include "matrix/core/hop_graph.hpp"
 
 namespace tideway::core {
@@ -15,10 +16,9 @@ struct CoreGraph {
 
   Terminals terminals;
   IdVector<NodeId, HopId> first_hop;
-  IdVector<HopId, NodeId> heads;
-  IdVector<HopId, float> lengths;
-  /// By period; never zero.
-  std::vector<IdVector<HopId, float>> seconds;
+  /// All of it, with the origins as entrances and the targets as exits.
+  Cell whole;
+
   IdVector<HopId, float> mean_seconds;
 };
 

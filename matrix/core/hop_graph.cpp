@@ -122,6 +122,19 @@ HopList connect_stops(HopGraph& graph, HopMaker maker, Numbering numbering, cons
 
 }  // namespace
 
+std::vector<NodeId> HopGraph::live_nodes() const {
+  IdVector<NodeId, bool> is_live(positions.size(), false);
+  std::fill_n(is_live.begin(), terminals.count(), true);
+  for (const HopList& part : parts) {
+    for (const HopId hop : part.ids()) is_live[part[hop].tail] = true;
+  }
+  std::vector<NodeId> nodes;
+  for (const NodeId node : is_live.ids()) {
+    if (is_live[node]) nodes.push_back(node);
+  }
+  return nodes;
+}
+
 HopGraph unfold_network(const Network& network, const MatrixRequest& request,
                         const Timeline& timeline, Tolerance hop_tolerance) {
   const std::size_t states = network.search.state_count();

@@ -30,6 +30,9 @@ struct HopGraph {
   Terminals terminals;
   IdVector<NodeId, Position> positions;
   std::vector<HopList> parts;
+
+  /// The terminals and the nodes that lead somewhere, in order.
+  std::vector<NodeId> live_nodes() const;
 };
 
 /// The whole search graph, with the stops as nodes of their own.

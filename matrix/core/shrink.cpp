@@ -80,13 +80,7 @@ class Round {
     // Turning the axes each round puts the last round's borders inside this round's cells.
     constexpr auto axes = std::to_array<Position>({{1, 0}, {1, 1}, {5, 2}, {2, 5}});
     const Position axis = axes[round % axes.size()];
-    IdVector<NodeId, bool> is_live(graph_.positions.size(), false);
-    std::fill_n(is_live.begin(), graph_.terminals.count(), true);
-    for (const HopList& part : graph_.parts) {
-      for (const HopId hop : part.ids()) is_live[part[hop].tail] = true;
-    }
-    for (const NodeId node : is_live.ids()) {
-      if (!is_live[node]) continue;
+    for (const NodeId node : graph_.live_nodes()) {
       const auto [east, north] = graph_.positions[node];
       sites_.push_back(
           {node, {east * axis.east + north * axis.north, north * axis.east - east * axis.north}});

@@ -26,9 +26,11 @@ HWY_INLINE Vector allowance(Vector duration, Tolerance tolerance) {
   return hn::Max(hn::Mul(duration, all(tolerance.relative)), all(tolerance.absolute));
 }
 
-/// Raises each gap's error to that of the worst target in one vector.
+using LaneErrors = std::array<float, Samples::target_lanes>;
+
+/// Raises each gap's errors to those of the targets in one vector.
 void estimate_lanes(const Samples& samples, std::size_t first, std::size_t first_target,
-                    Tolerance tolerance, std::vector<float>& errors) {
+                    Tolerance tolerance, std::vector<LaneErrors>& errors) {
   const auto list = samples.all();
   const auto duration_at = [&](std::size_t k) {
     return hn::LoadU(tag, samples.duration(list[k], first_target));
@@ -48,7 +50,8 @@ void estimate_lanes(const Samples& samples, std::size_t first, std::size_t first
     const Vector bend = hn::Min(hn::Abs(hn::Sub(here, before)), hn::Abs(hn::Sub(after, here)));
     const Vector error =
         hn::Div(hn::Mul(bend, width_after(k)), allowance(duration_at(k), tolerance));
-    errors[k - first] = std::max(errors[k - first], hn::GetLane(hn::MaxOfLanes(tag, error)) / 2);
+    float* const worst = errors[k - first].data();
+    hn::StoreU(hn::Max(error, hn::LoadU(tag, worst)), tag, worst);
     before = here;
     here = after;
   }
@@ -56,29 +59,45 @@ void estimate_lanes(const Samples& samples, std::size_t first, std::size_t first
 
 void estimate_all_errors(const Samples& samples, std::size_t first, Tolerance tolerance,
                          std::vector<float>& errors) {
+  std::vector<LaneErrors> by_lane(errors.size());
   for (std::size_t target = 0; target < samples.targets(); target += hn::Lanes(tag)) {
-    estimate_lanes(samples, first, target, tolerance, errors);
+    estimate_lanes(samples, first, target, tolerance, by_lane);
   }
+  std::ranges::transform(by_lane, errors.begin(),
+                         [](const LaneErrors& gap) { return std::ranges::max(gap) / 2; });
 }
 
-using Points = std::array<std::vector<Breakpoint>, Samples::target_lanes>;
+/// For each run of 32 samples and each lane, a bit for the samples that the lane's leg keeps.
+using Choices = std::vector<std::array<std::uint32_t, Samples::target_lanes>>;
+constexpr std::size_t samples_per_word = 32;
 
-/// Adds the sample to the points of the chosen lanes.
-HWY_INLINE void keep(const Samples& samples, const Sample& sample, std::size_t first_target,
-                     hn::Mask<decltype(tag)> chosen, Points& points) {
-  std::array<std::uint8_t, 8> bytes{};
-  hn::StoreMaskBits(tag, chosen, bytes.data());
-  for (auto bits = std::bit_cast<std::uint64_t>(bytes); bits != 0; bits &= bits - 1) {
-    const auto lane = static_cast<std::size_t>(std::countr_zero(bits));
-    Instant arrival = sample.departure + samples.duration(sample, first_target)[lane];
-    if (!points[lane].empty()) arrival = std::max(arrival, points[lane].back().arrival);
-    points[lane].push_back(
-        {sample.departure, arrival, samples.distance(sample, first_target)[lane]});
+HWY_INLINE void keep(std::size_t sample, hn::Mask<decltype(tag)> lanes, Choices& choices) {
+  constexpr hn::RebindToUnsigned<decltype(tag)> words;
+  std::uint32_t* const word = choices[sample / samples_per_word].data();
+  const auto bit = hn::IfThenElseZero(hn::RebindMask(words, lanes),
+                                      hn::Set(words, 1U << sample % samples_per_word));
+  hn::StoreU(hn::Or(hn::LoadU(words, word), bit), words, word);
+}
+
+Leg leg_through(const Samples& samples, std::size_t target, std::size_t lane,
+                const Choices& choices) {
+  std::size_t count = 0;
+  for (const auto& words : choices) count += std::popcount(words[lane]);
+  std::vector<Breakpoint> points(count);
+  Breakpoint* point = points.data();
+  Instant arrival = -never;
+  for (std::size_t word = 0; word < choices.size(); ++word) {
+    for (std::uint32_t bits = choices[word][lane]; bits != 0; bits &= bits - 1) {
+      const Sample& sample = samples.all()[word * samples_per_word + std::countr_zero(bits)];
+      arrival = std::max(arrival, sample.departure + *samples.duration(sample, target));
+      *point++ = {sample.departure, arrival, *samples.distance(sample, target)};
+    }
   }
+  return Leg(std::move(points));
 }
 
 void fit_lanes(const Samples& samples, std::size_t first_target, Tolerance tolerance,
-               Points& points) {
+               Choices& choices) {
   const auto list = samples.all();
   const auto time_at = [&](std::size_t k) { return all(list[k].departure - list[0].departure); };
   const auto duration_at = [&](std::size_t k) {
@@ -88,7 +107,7 @@ void fit_lanes(const Samples& samples, std::size_t first_target, Tolerance toler
     return hn::LoadU(tag, samples.distance(list[k], first_target));
   };
   const auto every_lane = hn::FirstN(tag, hn::Lanes(tag));
-  keep(samples, list.front(), first_target, every_lane, points);
+  keep(0, every_lane, choices);
   Vector kept_time = time_at(0);
   Vector kept_duration = duration_at(0);
   Vector kept_distance = distance_at(0);
@@ -106,23 +125,23 @@ void fit_lanes(const Samples& samples, std::size_t first_target, Tolerance toler
                                    hn::Mul(distance_at(k), all(tolerance.relative)));
     const auto needed =
         hn::Or(other_path, hn::Or(hn::Lt(slope, flattest), hn::Gt(slope, steepest)));
-    keep(samples, list[k], first_target, needed, points);
+    keep(k, needed, choices);
     kept_time = hn::IfThenElse(needed, time_at(k), kept_time);
     kept_duration = hn::IfThenElse(needed, duration_at(k), kept_duration);
     kept_distance = hn::IfThenElse(needed, distance_at(k), kept_distance);
     flattest = hn::IfThenElse(needed, all(-never), flattest);
     steepest = hn::IfThenElse(needed, all(never), steepest);
   }
-  if (list.size() > 1) keep(samples, list.back(), first_target, every_lane, points);
+  keep(list.size() - 1, every_lane, choices);
 }
 
 void fit_all(const Samples& samples, Tolerance tolerance, std::vector<Leg>& legs) {
-  Points points;
+  Choices choices;
   while (legs.size() < samples.targets()) {
-    fit_lanes(samples, legs.size(), tolerance, points);
-    for (std::size_t lane = 0; lane < hn::Lanes(tag); ++lane) {
-      if (legs.size() < samples.targets()) legs.emplace_back(points[lane]);
-      points[lane].clear();
+    choices.assign(samples.all().size() / samples_per_word + 1, {});
+    fit_lanes(samples, legs.size(), tolerance, choices);
+    for (std::size_t lane = 0; lane < hn::Lanes(tag) && legs.size() < samples.targets(); ++lane) {
+      legs.push_back(leg_through(samples, legs.size(), lane, choices));
     }
   }
 }

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <bit>
 
+#include <hwy/cache_control.h>
+
 #include "matrix/sweep/sweep.hpp"
 
 // Highway compiles the rest of this file once for each instruction set.
@@ -20,13 +22,17 @@ using Vector = hn::Vec<decltype(tag)>;
 /// A gain below this many seconds is rounding, and not worth passing on.
 constexpr float least_gain = 0.01F;
 
+constexpr std::size_t hops_ahead = 12;
+constexpr std::size_t floats_per_cache_line = 16;
+
 /// Each change of speed applies to the share of the hop that is left at its time.
 template <std::size_t Extent>
-HWY_INLINE Vector arrival_by(Vector start, HopId hop, float seconds,
+HWY_INLINE Vector arrival_by(Vector start, std::size_t hop, float seconds,
                              std::span<const Change, Extent> changes) {
   Vector arrival = hn::Add(start, hn::Set(tag, seconds));
+#pragma GCC unroll 2
   for (const Change& change : changes) {
-    const float after = change.seconds[hop.index()];
+    const float after = change.seconds[hop];
     const Vector left = hn::Min(hn::Max(hn::Sub(arrival, hn::Set(tag, change.time)), hn::Zero(tag)),
                                 hn::Set(tag, seconds));
     arrival = hn::Add(arrival, hn::Mul(left, hn::Set(tag, after / seconds - 1)));
@@ -37,16 +43,16 @@ HWY_INLINE Vector arrival_by(Vector start, HopId hop, float seconds,
 
 /// Returns whether any departure reaches the head sooner. Its arrivals count as at least `floor`.
 template <std::size_t Extent>
-HWY_INLINE bool relax(Sweep::Label* labels, const Sweep::RankedHop& hop, float floor,
+HWY_INLINE bool relax(const Sweep::Workspace& work, std::size_t k, float floor,
                       const float* hop_seconds, std::span<const Change, Extent> changes) {
-  const Sweep::Label& tail = labels[hop.tail.index()];
-  Sweep::Label& head = labels[hop.head.index()];
-  const float seconds = hop_seconds[hop.hop.index()];
+  const Sweep::RankedHop hop = work.hops[k];
+  const Sweep::Label& tail = work.labels[hop.tail.index()];
+  Sweep::Label& head = work.labels[hop.head.index()];
+  const float seconds = hop_seconds[k];
   auto any_sooner = hn::FirstN(tag, 0);
 #pragma GCC unroll 4
   for (std::size_t lane = 0; lane < departure_lanes; lane += hn::Lanes(tag)) {
-    const Vector arrival =
-        arrival_by(hn::Load(tag, &tail.arrival[lane]), hop.hop, seconds, changes);
+    const Vector arrival = arrival_by(hn::Load(tag, &tail.arrival[lane]), k, seconds, changes);
     const Vector known = hn::Max(hn::Load(tag, &head.arrival[lane]), hn::Set(tag, floor));
     const auto sooner = hn::Lt(hn::Add(arrival, hn::Set(tag, least_gain)), known);
     const Vector distance = hn::Add(hn::Load(tag, &tail.distance[lane]), hn::Set(tag, hop.length));
@@ -76,8 +82,7 @@ HWY_NOINLINE void catch_up(Sweep::Workspace work, Rank gained, Rank visited, con
     bits &= bits - 1;
     for (std::uint32_t k = work.first_hop[rank]; k < work.first_hop[rank + 1]; ++k) {
       const Sweep::RankedHop& hop = work.hops[k];
-      const bool again =
-          relax(work.labels, hop, -Sweep::unreached, seconds, changes) && hop.head < visited;
+      const bool again = relax(work, k, -Sweep::unreached, seconds, changes) && hop.head < visited;
       mark(hop.head.index(), again);
       word = std::min<std::size_t>(word, again ? hop.head.index() / 64 : word);
     }
@@ -88,8 +93,15 @@ HWY_NOINLINE void catch_up(Sweep::Workspace work, Rank gained, Rank visited, con
 template <std::size_t Extent>
 void relax_under(Sweep::Workspace work, const float* seconds,
                  std::span<const Change, Extent> changes) {
-  for (const Sweep::RankedHop& hop : work.hops) {
-    const bool sooner = relax(work.labels, hop, hop.floor, seconds, changes);
+  for (std::size_t k = 0; k < work.hops.size(); ++k) {
+    const Sweep::RankedHop hop = work.hops[k];
+    const Sweep::Label& coming =
+        work.labels[work.hops[std::min(k + hops_ahead, work.hops.size() - 1)].head.index()];
+    for (std::size_t lane = 0; lane < departure_lanes; lane += floats_per_cache_line) {
+      hwy::Prefetch(&coming.arrival[lane]);
+      hwy::Prefetch(&coming.distance[lane]);
+    }
+    const bool sooner = relax(work, k, hop.floor, seconds, changes);
     if ((sooner ? hop.head : hop.tail) < hop.tail) [[unlikely]] {
       catch_up(work, hop.head, hop.tail, seconds, changes);
     }
@@ -111,9 +123,8 @@ namespace tideway::core {
 
 HWY_EXPORT(relax_all);
 
-void relax_in_order(Sweep::Workspace work, const IdVector<HopId, float>& seconds,
-                    std::span<const Change> changes) {
-  HWY_DYNAMIC_DISPATCH(relax_all)(work, seconds.data(), changes);
+void relax_in_order(Sweep::Workspace work, const float* seconds, std::span<const Change> changes) {
+  HWY_DYNAMIC_DISPATCH(relax_all)(work, seconds, changes);
 }
 
 }  // namespace tideway::core

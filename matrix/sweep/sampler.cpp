@@ -96,17 +96,14 @@ void Sampler::sweep(std::size_t period, const std::vector<Instant>& departures) 
                          [&](Instant departure) { return static_cast<float>(departure - zero); });
 
   // Only the changes that some trip lives to see need to be applied.
-  std::vector<Change> changes;
+  std::vector<float> changes;
   const auto next_change = [&] {
     return (*timeline_)[period + changes.size()].instants.end - zero;
   };
   Seconds last_arrival = samples_.all().empty() ? seconds_per_hour : growth_margin * longest_trip();
   do {
-    while (next_change() < last_arrival) {
-      const auto time = static_cast<float>(next_change());
-      changes.push_back({time, core_->seconds[period + changes.size() + 1].data()});
-    }
-    sweep_.run(lanes, core_->seconds[period], changes);
+    while (next_change() < last_arrival) changes.push_back(static_cast<float>(next_change()));
+    sweep_.run(lanes, period, changes);
     last_arrival = 0;
     for (std::size_t target = 0; target < core_->terminals.targets; ++target) {
       const Sweep::Label* const label = sweep_.label(core_->terminals.target(target));
@@ -114,14 +111,33 @@ void Sampler::sweep(std::size_t period, const std::vector<Instant>& departures) 
     }
   } while (next_change() < last_arrival);
 
+  record(departures, lanes);
+}
+
+void Sampler::record(const std::vector<Instant>& departures, const Lanes& lanes) {
   std::vector<Samples::Sample> added(departures.size());
   std::ranges::transform(departures, added.begin(), [&](Instant t) { return samples_.add(t); });
   const Sweep::Label standing{lanes, {}};
-  for (std::size_t target = 0; target < core_->terminals.targets; ++target) {
-    const Sweep::Label* const found = sweep_.label(core_->terminals.target(target));
-    const Sweep::Label& label = found != nullptr ? *found : standing;
-    for (std::size_t lane = 0; lane < added.size(); ++lane) {
-      samples_.set(added[lane], target, label.arrival[lane] - lanes[lane], label.distance[lane]);
+  for (std::size_t first = 0; first < samples_.targets(); first += quad_size) {
+    std::array<const Sweep::Label*, quad_size> labels{};
+    for (std::size_t k = 0; k < quad_size; ++k) {
+      const bool is_target = first + k < samples_.targets();
+      const auto* const found =
+          is_target ? sweep_.label(core_->terminals.target(first + k)) : nullptr;
+      labels[k] = found != nullptr ? found : &standing;
+    }
+    for (std::size_t lane = 0; lane < added.size(); lane += quad_size) {
+      const auto across = [&](Lanes Sweep::Label::*values) {
+        return transposed(&(labels[0]->*values)[lane], &(labels[1]->*values)[lane],
+                          &(labels[2]->*values)[lane], &(labels[3]->*values)[lane]);
+      };
+      const auto arrivals = across(&Sweep::Label::arrival);
+      const auto distances = across(&Sweep::Label::distance);
+#pragma GCC unroll 4
+      for (std::size_t k = 0; k < quad_size; ++k) {
+        if (lane + k >= added.size()) break;
+        samples_.set(added[lane + k], first, arrivals[k] - lanes[lane + k], distances[k]);
+      }
     }
   }
 }

@@ -24,6 +24,7 @@ class Sampler {
   void cover(std::size_t period, TimeRange departures);
   std::vector<Instant> doubtful_departures(std::size_t first_sample) const;
   void sweep(std::size_t period, const std::vector<Instant>& departures);
+  void record(const std::vector<Instant>& departures, const Lanes& lanes);
   Seconds longest_trip() const;
 
   const CoreGraph* core_;

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <cstddef>
+#include <cstring>
 #include <span>
 #include <vector>
 
 #include "matrix/leg.hpp"
+#include "matrix/sweep/quad.hpp"
 
 namespace tideway::core {
 
@@ -34,9 +36,11 @@ class Samples {
     return duration(sample, target) + target_lanes;
   }
 
-  void set(const Sample& sample, std::size_t target, float duration, float distance) {
-    values_[position(sample, target)] = duration;
-    values_[position(sample, target) + target_lanes] = distance;
+  /// For four targets, from a multiple of four on.
+  void set(const Sample& sample, std::size_t first_target, Quad durations, Quad distances) {
+    float* const values = &values_[position(sample, first_target)];
+    std::memcpy(values, &durations, sizeof durations);
+    std::memcpy(values + target_lanes, &distances, sizeof distances);
   }
 
   void clear();

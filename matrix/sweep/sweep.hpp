@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "matrix/core/bucket_queue.hpp"
 #include "matrix/core/core_graph.hpp"
 
 namespace tideway::core {
@@ -38,7 +39,6 @@ class Sweep {
   struct RankedHop {
     Rank tail;
     Rank head;
-    HopId hop;
     float length = 0;
     /// `unreached` on the first hop into a node, whose label is the last sweep's; else far below
     /// any time. This spares clearing the labels.
@@ -47,13 +47,14 @@ class Sweep {
 
   explicit Sweep(const CoreGraph& core);
 
+  /// Leaves out the hops by which this origin reaches no target fastest, which are most.
   void choose_origin(NodeId origin);
 
-  /// Times count from any instant near enough for single precision.
-  void run(const Lanes& departures, const IdVector<HopId, float>& seconds,
-           std::span<const Change> changes);
+  /// `ends` are those of the period and of the later ones that a trip may live to see. Times count
+  /// from any instant near enough for single precision.
+  void run(const Lanes& departures, std::size_t period, std::span<const float> ends);
 
-  /// Null for a node that the origin does not reach.
+  /// Null for a node that is on none of the origin's ways.
   const Label* label(NodeId node) const {
     return rank_of_[node].valid() ? &labels_[rank_of_[node]] : nullptr;
   }
@@ -69,20 +70,26 @@ class Sweep {
 
  private:
   void rank_nodes(NodeId origin);
+  void list_hops();
+  void gather_seconds();
 
   const CoreGraph* core_;
+  std::unique_ptr<WayMarker> marker_;
+  IdVector<HopId, std::uint8_t> is_useful_;
   IdVector<NodeId, float> mean_times_;
-  std::vector<std::vector<NodeId>> buckets_;
+  BucketQueue queue_;
   IdVector<NodeId, Rank> rank_of_;
   IdVector<Rank, NodeId> nodes_;
   std::vector<std::uint32_t> first_hop_;
   std::vector<RankedHop> hops_;
+  std::vector<HopId> core_hops_;
+  /// Period by period, in the order of `hops_`, so that a sweep reads them in a row.
+  std::vector<float> seconds_;
   IdVector<Rank, Label> labels_;
   std::vector<std::uint64_t> pending_;
 };
 
 /// Relaxes every hop, and again those behind any gain that goes backwards.
-void relax_in_order(Sweep::Workspace work, const IdVector<HopId, float>& seconds,
-                    std::span<const Change> changes);
+void relax_in_order(Sweep::Workspace work, const float* seconds, std::span<const Change> changes);
 
 }  // namespace tideway::core

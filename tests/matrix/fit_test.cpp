@@ -14,10 +14,13 @@ TEST(Fit, KeepsThePointsThatSimplifyingEachFunctionKeeps) {
   std::vector<std::vector<Breakpoint>> points(targets);
   for (int step = 0; step < 100; ++step) {
     const auto sample = samples.add(1000 + 60 * step);
-    for (std::size_t target = 0; target < targets; ++target) {
-      const auto duration = static_cast<float>(100 + 20 * target + random.uniform(0, 9));
+    Quad durations{};
+    Quad distances{};
+    for (std::size_t target = 0; target < targets; ++target) { const auto duration = static_cast<float>(100 + 20 * target + random.uniform(0, 9));
       const float distance = random.chance(0.05) ? 900 : 700;
-      samples.set(sample, target, duration, distance);
+      durations[target % quad_size] = duration;
+distances[target % quad_size] = distance;
+samples.set(sample, target - target % quad_size, durations, distances);
       points[target].push_back({sample.departure, sample.departure + duration, distance});
     }
   }
@@ -32,7 +35,7 @@ TEST(Fit, DoubtsOnlyTheGapThatHidesACorner) {
   // Flat until 250, then falling by 0.4 a second: the line from 200 to 300 is 10 s off.
   for (const auto& [departure, duration] :
        {std::pair(0, 300), {100, 300}, {200, 300}, {300, 280}, {400, 240}, {500, 200}}) {
-    samples.set(samples.add(departure), 0, static_cast<float>(duration), 0);
+    samples.set(samples.add(departure), 0, Quad{static_cast<float>(duration)}, Quad{});
   }
   const std::vector<float> errors = estimate_errors(samples, 0, {.absolute = 2});
   ASSERT_EQ(errors.size(), 5);
