@@ -7,6 +7,10 @@
 namespace tideway::planning {
 namespace {
 
+/// Steps work their way along the stops, which keeps the legs around them in the processor's cache.
+constexpr std::size_t stops_in_focus = 16;
+constexpr std::size_t draws_per_stop = 8;
+
 constexpr double mean_removed = 10;
 constexpr double longest_string = 10;
 /// The chance that a string spares some stops in its middle, and that it spares no further one.
@@ -90,8 +94,10 @@ StopId RuinAndRecreate::pick_seed(const Solution& solution) {
   if (solution.used().empty() || (!unassigned.empty() && random_->chance(leftover_seed_rate))) {
     return model.order(unassigned[random_->below(unassigned.size())]).first;
   }
+  const std::span<const StopId> circuit = proximity_->circuit();
   while (true) {
-    const StopId stop(random_->below(model.problem().stops.size()));
+    const std::size_t along = draws_++ / draws_per_stop + random_->below(stops_in_focus);
+    const StopId stop = circuit[along % circuit.size()];
     if (solution.vehicle_of(model.order_of(stop)).valid()) return stop;
   }
 }

@@ -42,6 +42,7 @@ class RuinAndRecreate {
   Remover remover_;
   NearExchange exchange_;
   bool has_priorities_;
+  std::size_t draws_ = 0;
   std::vector<VehicleId> ruined_;
   std::vector<std::size_t> positions_;
   std::vector<OrderId> pool_;

@@ -46,20 +46,23 @@ struct Driver {
                                                   Seconds deadline) const {
     return matrix->latest_departure(from, to, deadline, pace);
   }
-  double toll(PlaceId from, PlaceId to) const {
-    return uses(Feature::tolls) ? matrix->toll(from, to) : 0;
+  /// `used` is `features`, here and below, in a form that the caller's compiler may know.
+  double toll(PlaceId from, PlaceId to, Features used) const {
+    return used.has(Feature::tolls) ? matrix->toll(from, to) : 0;
   }
 
-  /// The window that work begins in, or would have had to, after an arrival at that time.
-  const TimeRange& window_met(const Windows& windows, Seconds arrival) const {
-    return uses(Feature::several_windows) ? windows.met_at(arrival) : windows.hull();
-  }
+  double toll(PlaceId from, PlaceId to) const { return toll(from, to, features); }
 
-  /// The same for a call, whose trip may have to wait for a release.
-  TimeRange window_of(const Call& call, Seconds arrival) const {
-    TimeRange window = window_met(*call.windows, arrival);
-    if (uses(Feature::releases)) window.start = std::max(window.start, call.not_before);
+  /// The window that work begins in, or would have had to, after an arrival at that time. The
+  /// call's trip may also have to wait for a release.
+  static TimeRange window_of(const Call& call, Seconds arrival, Features used) {
+    TimeRange window =
+        used.has(Feature::several_windows) ? call.windows->met_at(arrival) : call.windows->hull();
+    if (used.has(Feature::releases)) window.start = std::max(window.start, call.not_before);
     return window;
+  }
+  TimeRange window_of(const Call& call, Seconds arrival) const {
+    return window_of(call, arrival, features);
   }
 
   /// The last moment within the windows, up to `deadline`.

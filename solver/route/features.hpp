@@ -32,9 +32,16 @@ enum class Feature : std::uint8_t {
 /// The features that one problem uses. The code of each runs only behind its test.
 class Features {
  public:
+  Features() = default;
   Features(const Problem& problem, std::span<const TravelMatrix> matrices);
 
   bool has(Feature feature) const { return (bits_ & compiled & bit(feature)) != 0; }
+
+  bool any() const { return (bits_ & compiled) != 0; }
+
+  /// Calls `work` with these features. A `[[gnu::flatten]]` caller so gets a second copy of the
+  /// work for plain problems, from which the compiler drops every test.
+  auto specialise(auto&& work) const { return any() ? work(*this) : work(Features()); }
 
  private:
   // The benchmark of what unused features cost compares with a build that lacks them.

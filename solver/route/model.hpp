@@ -23,6 +23,7 @@ class Model {
 
   const Problem& problem() const { return problem_; }
   std::span<const TravelMatrix> matrices() const { return matrices_; }
+  Features features() const { return features_; }
   bool uses(Feature feature) const { return features_.has(feature); }
   std::size_t dimensions() const { return problem_.dimensions; }
 
@@ -54,15 +55,19 @@ class Model {
 
   /// The call that the vehicle makes at a stop, or to reload, when it comes from `previous`.
   [[gnu::always_inline]] Call call_at(const Driver& driver, StopId id, const Call& previous) const {
-    if (uses(Feature::reloads) && !id.valid()) return reload_call(driver);
+    return call_at(driver, id, previous, features_);
+  }
+  [[gnu::always_inline]] Call call_at(const Driver& driver, StopId id, const Call& previous,
+                                      Features used) const {
+    if (used.has(Feature::reloads) && !id.valid()) return reload_call(driver);
     const Stop& at = stop(id);
     Call call{.stop = id, .place = at.place, .windows = &at.windows, .work = at.work.service};
-    if (uses(Feature::varying_work)) {
+    if (used.has(Feature::varying_work)) {
       const Work& work = at.work_for(driver.vehicle->type);
       call.work = work.service + (previous.place == at.place ? 0 : work.setup);
     }
-    if (uses(Feature::soft_windows) && at.soft_window) call.soft_window = &*at.soft_window;
-    if (uses(Feature::parts) && share_a_visit(previous.stop, id)) {
+    if (used.has(Feature::soft_windows) && at.soft_window) call.soft_window = &*at.soft_window;
+    if (used.has(Feature::parts) && share_a_visit(previous.stop, id)) {
       return {.stop = id, .place = at.place, .windows = &always_open_};
     }
     return call;

@@ -19,9 +19,9 @@ Obstacle Route::assign(VehicleId vehicle, std::span<const StopId> stops) {
   stops_.assign(stops.begin(), stops.end());
   is_prepared_ = false;
   last_wait_ = 0;
-  if (const Obstacle found = broken_sequence_rule(*model_, *driver_, stops);
-      found != Obstacle::none) {
-    return found;
+  if (driver_->features.any()) {
+    const Obstacle found = broken_sequence_rule(*model_, *driver_, stops);
+    if (found != Obstacle::none) return found;
   }
   lay_out();
   if (!loads_.assign(*model_, driver_->vehicle->capacity, calls_)) return Obstacle::capacity;
@@ -50,12 +50,14 @@ Obstacle Route::assign(VehicleId vehicle, std::span<const StopId> stops) {
   return driver_->broken_cap(totals().so_far, 0);
 }
 
-void Route::lay_out() {
+[[gnu::flatten]] void Route::lay_out() {
   calls_.resize(stops_.size() + 2);
   calls_.front() = model_->start_call(*driver_);
-  for (std::size_t k = 0; k < stops_.size(); ++k) {
-    calls_[k + 1] = model_->call_at(*driver_, stops_[k], calls_[k]);
-  }
+  driver_->features.specialise([&](Features used) {
+    for (std::size_t k = 0; k < stops_.size(); ++k) {
+      calls_[k + 1] = model_->call_at(*driver_, stops_[k], calls_[k], used);
+    }
+  });
   calls_.back() = model_->end_call(*driver_);
 
   if (!model_->uses(Feature::releases)) return;
@@ -117,24 +119,24 @@ void Route::bound_punctually() {
   }
 }
 
-void Route::prepare() {
+[[gnu::flatten]] void Route::prepare() {
   if (is_prepared_) return;
   is_prepared_ = true;
   if (milestones_.size() < calls_.size()) {
     milestones_.resize(calls_.size());
     waypoints_.resize(calls_.size());
   }
-  add_up();
+  driver_->features.specialise([&](Features used) { add_up(used); });
   if (driver_->minds_duty) add_stretches();
   const Seconds duty = driver_->minds_duty ? totals().head.duration() : 0;
   estimated_cost_ = empty() ? 0 : driver_->price(totals().so_far, duty);
 }
 
-void Route::add_up() {
+void Route::add_up(Features used) {
   const Driver& driver = *driver_;
   const Rates rates = driver.rates;
   const bool is_driven = !empty();
-  const bool work_may_vanish = driver.uses(Feature::varying_work) || driver.uses(Feature::parts);
+  const bool work_may_vanish = used.has(Feature::varying_work) || used.has(Feature::parts);
   Tally tally;
   Seconds clock = start_;
   for (std::size_t position = 0; position < calls_.size(); ++position) {
@@ -143,7 +145,7 @@ void Route::add_up() {
     double toll = 0;
     if (position > 0 && is_driven) {
       leg = driver.drive(calls_[position - 1].place, call.place, clock);
-      toll = driver.toll(calls_[position - 1].place, call.place);
+      toll = driver.toll(calls_[position - 1].place, call.place, used);
     }
     tally = tally + Tally{leg.duration, leg.distance, call.is_depot() ? 0 : call.work, toll};
     milestones_[position].so_far = tally;
@@ -154,7 +156,7 @@ void Route::add_up() {
                             rounded_up(work_may_vanish ? call.latest_leave : call.latest_arrival)};
     if (!driver.needs_walk) continue;
 
-    const TimeRange window = driver.window_of(call, clock + leg.duration);
+    const TimeRange window = Driver::window_of(call, clock + leg.duration, used);
     milestones_[position].leave = clock = std::max(clock + leg.duration, window.start) + call.work;
     milestones_[position].tail = Stretch::of_call(window, call.work);
     milestones_[position].slope = 1;

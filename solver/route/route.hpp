@@ -70,7 +70,7 @@ class Route {
   Obstacle bound_forward();
   void bound_backward();
   void bound_punctually();
-  void add_up();
+  void add_up(Features used);
   void add_stretches();
 
   const Model* model_;

@@ -3,13 +3,24 @@
 namespace tideway::planning {
 
 [[gnu::flatten]] Obstacle Walk::run(const Pauses& pauses) {
+  return used_.specialise([&](Features used) {
+    // A walk that nothing else can reach stays in the processor's registers.
+    Walk walk = *this;
+    walk.used_ = used;
+    const Obstacle found = walk.follow(pauses);
+    *this = walk;
+    return found;
+  });
+}
+
+Obstacle Walk::follow(const Pauses& pauses) {
   const Driver& driver = route_->driver();
-  const bool has_holds = driver.uses(Feature::soft_windows) && !pauses.holds.empty();
+  const bool has_holds = used_.has(Feature::soft_windows) && !pauses.holds.empty();
   std::size_t taken = 0;
   for (std::size_t position = 0; position < route_->calls().size(); ++position) {
     if (position > 0) {
       const std::size_t first = taken;
-      while (driver.uses(Feature::breaks) && taken < pauses.break_legs.size() &&
+      while (used_.has(Feature::breaks) && taken < pauses.break_legs.size() &&
              pauses.break_legs[taken] == position - 1) {
         ++taken;
       }
@@ -18,7 +29,7 @@ namespace tideway::planning {
     const Obstacle found = serve(position, has_holds ? pauses.holds[position] : -unlimited);
     if (found != Obstacle::none) return found;
   }
-  if (driver.uses(Feature::soft_windows)) charge_soft_shift();
+  if (used_.has(Feature::soft_windows)) charge_soft_shift();
   return driver.broken_cap(tally_, clock_.time - start_);
 }
 
@@ -36,7 +47,7 @@ bool Walk::drive(std::size_t leg, std::size_t first_break, std::size_t last_brea
   const Passage passage = passage_of(leg);
   cover(passage, leg, share_left);
   clock_.drive(passage, share_left);
-  tally_.tolls += driver.toll(route_->calls()[leg].place, route_->calls()[leg + 1].place);
+  tally_.tolls += driver.toll(route_->calls()[leg].place, route_->calls()[leg + 1].place, used_);
   return true;
 }
 
@@ -73,7 +84,7 @@ void Walk::cover(const Passage& passage, std::size_t leg, double share) {
   tally_.driving += share * passage.duration;
   tally_.distance += share * passage.distance;
   const Driver& driver = route_->driver();
-  if (!driver.uses(Feature::fuel) || !driver.vehicle->costs.fuel) return;
+  if (!used_.has(Feature::fuel) || !driver.vehicle->costs.fuel) return;
   const Fuel& fuel = *driver.vehicle->costs.fuel;
   const double load = route_->model().dimensions() > 0 ? route_->loads().on_leg(leg, 0) : 0;
   const double speed = passage.duration > 0 ? passage.distance / passage.duration : 0;
@@ -85,18 +96,18 @@ void Walk::cover(const Passage& passage, std::size_t leg, double share) {
 Obstacle Walk::serve(std::size_t position, Seconds hold) {
   const Driver& driver = route_->driver();
   const Call& call = route_->calls()[position];
-  if (driver.uses(Feature::soft_windows)) clock_.wait_until(hold);
-  const TimeRange window = driver.window_of(call, clock_.time);
+  if (used_.has(Feature::soft_windows)) clock_.wait_until(hold);
+  const TimeRange window = Driver::window_of(call, clock_.time, used_);
   if (clock_.time > window.end + rounding_slack) {
     return call.is_depot() ? Obstacle::shift : Obstacle::time_window;
   }
-  const bool is_too_early = driver.uses(Feature::no_waiting) && !driver.vehicle->may_wait &&
+  const bool is_too_early = used_.has(Feature::no_waiting) && !driver.vehicle->may_wait &&
                             !call.is_depot() && clock_.time < window.start - rounding_slack;
   clock_.wait_until(window.start);
   clock_.watch_deadline(window.end);
 
   const Seconds begin = clock_.time;
-  if (driver.uses(Feature::soft_windows) && call.soft_window != nullptr) {
+  if (used_.has(Feature::soft_windows) && call.soft_window != nullptr) {
     const auto [opens, closes] = call.soft_window->preferred;
     penalties_ += driver.penalty(*call.soft_window, begin, begin + call.work);
     for (const Seconds edge : {opens - call.work, opens, closes}) clock_.watch(edge);

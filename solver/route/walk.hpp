@@ -20,7 +20,8 @@ struct Pauses {
 /// A vehicle that drives a route exactly, call by call, from one start.
 class Walk {
  public:
-  Walk(const Route& route, Seconds start) : route_(&route), start_(start), clock_{start} {}
+  Walk(const Route& route, Seconds start)
+      : route_(&route), used_(route.driver().features), start_(start), clock_{start} {}
 
   /// Drives the whole route; stops at the first obstacle.
   Obstacle run(const Pauses& pauses);
@@ -39,12 +40,14 @@ class Walk {
   }
 
  private:
+  Obstacle follow(const Pauses& pauses);
   bool take_break(const Break& rest, std::size_t leg, double& share_left);
   void cover(const Passage& passage, std::size_t leg, double share);
   Passage passage_of(std::size_t leg) const;
   void charge_soft_shift();
 
   const Route* route_;
+  Features used_;
   Seconds start_;
   Clock clock_;
   Tally tally_;

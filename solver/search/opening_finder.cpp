@@ -7,6 +7,7 @@ namespace tideway::planning {
 using Detour = Detours::Detour;
 
 void OpeningFinder::restart(const Model& model, OrderId order, std::size_t room, Manner manner) {
+  used_ = model.features();
   order_id_ = order;
   order_ = &model.order(order);
   delivery_ = model.delivery(order_->first);
@@ -17,28 +18,26 @@ void OpeningFinder::restart(const Model& model, OrderId order, std::size_t room,
   to_last_.aim_at(order_->last, manner.is_exhaustive);
 }
 
-void OpeningFinder::search_in_full(const Route& route, double rebate) {
+void OpeningFinder::search_with_features(const Route& route) {
   const Model& model = route.model();
   const Vehicle& vehicle = *route.driver().vehicle;
   if (!model.may_serve(route.driver(), order_id_)) return;
-  if (model.uses(Feature::caps) && !model.uses(Feature::reloads) && !model.uses(Feature::parts) &&
+  if (used_.has(Feature::caps) && !used_.has(Feature::reloads) && !used_.has(Feature::parts) &&
       route.stops().size() + order_->tasks() > vehicle.max_tasks) {
     return;
   }
-  rebate_ = rebate;
-  surcharge_ = (route.empty() ? route.driver().rates.fixed : 0) - rebate;
-  if (model.uses(Feature::shipments) && order_->is_shipment()) {
+
+  if (used_.has(Feature::shipments) && order_->is_shipment()) {
     search_for_shipment(route);
     return;
   }
   search_for_job(route);
-  if (model.uses(Feature::reloads) && vehicle.reload) search_with_reload(route);
+  if (used_.has(Feature::reloads) && vehicle.reload) search_with_reload(route);
 }
 
 void OpeningFinder::search_for_job(const Route& route) {
-  const Model& model = route.model();
   std::span<Detour> detours = to_first_.sift(route, cutoff());
-  if (model.uses(Feature::varying_load)) {
+  if (used_.has(Feature::varying_load)) {
     const auto lacks_room = [&](const Detour& detour) {
       return !route.loads().has_room_for_job(detour.leg, delivery_, pickup_);
     };
@@ -51,7 +50,7 @@ void OpeningFinder::search_for_job(const Route& route) {
     detours = detours.first(detours.size() - 1);
     if (detour.least_price >= cutoff()) return;
     Splice splice(route, detour.leg);
-    if (model.uses(Feature::releases) && !follow_released_trip(route, detour.leg, splice)) continue;
+    if (used_.has(Feature::releases) && !follow_released_trip(route, detour.leg, splice)) continue;
     if (splice.visit(order_->first)) offer(splice, {0, route.vehicle(), detour.leg, detour.leg});
   }
 }
@@ -119,7 +118,7 @@ void OpeningFinder::search_for_shipment(const Route& route) {
 void OpeningFinder::search_for_delivery(const Route& route, const Detour& pickup,
                                         std::span<const Detour> deliveries) {
   const auto has_room = [&](std::size_t leg) {
-    return !route.model().uses(Feature::varying_load) ||
+    return !used_.has(Feature::varying_load) ||
            route.loads().has_room_on_leg(leg, pickup_, route.driver().vehicle->capacity);
   };
   Splice loaded(route, pickup.leg);

@@ -28,16 +28,23 @@ class OpeningFinder {
   /// `rebate` is taken off the estimates of this route.
   void search(const Route& route, double rebate = 0) {
     // Most routes are simply full.
-    if (route.model().uses(Feature::varying_load) ||
-        route.loads().has_room_for_job(0, delivery_, pickup_)) {
-      search_in_full(route, rebate);
+    if (!used_.has(Feature::varying_load) &&
+        !route.loads().has_room_for_job(0, delivery_, pickup_)) {
+      return;
+    }
+    rebate_ = rebate;
+    surcharge_ = (route.empty() ? route.driver().rates.fixed : 0) - rebate;
+    if (used_.any()) {
+      search_with_features(route);
+    } else {
+      search_for_job(route);
     }
   }
 
   const Shortlist<Opening>& found() const { return found_; }
 
  private:
-  void search_in_full(const Route& route, double rebate);
+  void search_with_features(const Route& route);
   void search_for_job(const Route& route);
   void search_with_reload(const Route& route);
   void search_for_shipment(const Route& route);
@@ -52,6 +59,7 @@ class OpeningFinder {
   Random* random_;
   Detours to_first_;
   Detours to_last_;
+  Features used_;
   OrderId order_id_;
   const Order* order_ = nullptr;
   const double* delivery_ = nullptr;

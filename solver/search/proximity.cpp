@@ -9,6 +9,7 @@ namespace tideway::planning {
 namespace {
 
 constexpr std::size_t neighbours_kept = 128;
+constexpr std::size_t stops_left_unsorted = 8;
 
 std::vector<Proximity::Gap> gaps_of(const TravelMatrix& matrix) {
   const std::size_t width = matrix.size() + 1;
@@ -37,6 +38,25 @@ Proximity::Proximity(const Model& model)
     : width_(std::min(neighbours_kept, model.problem().stops.size())) {
   for (const TravelMatrix& matrix : model.matrices()) tables_.push_back(gaps_of(matrix));
   add_neighbours(model);
+  for (const StopId stop : model.problem().stops.ids()) circuit_.push_back(stop);
+  add_circuit(model, circuit_);
+}
+
+/// Halves the stops between two that lie far apart, and so on.
+void Proximity::add_circuit(const Model& model, std::span<StopId> stops) {
+  if (stops.size() <= stops_left_unsorted) return;
+  const auto seconds_from = [&](StopId from) {
+    const Gap* gaps = gaps_from(model.driver(VehicleId(0)), model.stop(from).place);
+    return [&model, gaps](StopId to) {
+      return std::min<Seconds>(gaps[model.stop(to).place.index()].duration, unlimited);
+    };
+  };
+  const auto from_far_end = seconds_from(std::ranges::max(stops, {}, seconds_from(stops.front())));
+  const auto from_near_end = seconds_from(std::ranges::max(stops, {}, from_far_end));
+  std::ranges::stable_sort(stops, {},
+                           [&](StopId stop) { return from_near_end(stop) - from_far_end(stop); });
+  add_circuit(model, stops.first(stops.size() / 2));
+  add_circuit(model, stops.subspan(stops.size() / 2));
 }
 
 void Proximity::add_neighbours(const Model& model) {

@@ -31,12 +31,17 @@ class Proximity {
     return {neighbours_.data() + stop.index() * width_, width_};
   }
 
+  /// All stops, in an order that keeps near ones together.
+  std::span<const StopId> circuit() const { return circuit_; }
+
  private:
   void add_neighbours(const Model& model);
+  void add_circuit(const Model& model, std::span<StopId> stops);
 
   std::vector<std::vector<Gap>> tables_;
   std::size_t width_;
   std::vector<StopId> neighbours_;
+  std::vector<StopId> circuit_;
 };
 
 }  // namespace tideway::planning
