@@ -57,6 +57,9 @@ struct Instance {
   /// Whether places are the file's own indices into its matrices.
   bool has_location_indices = false;
   bool has_distances = true;
+  /// The profiles whose matrices lack distances that are needed, each with the error to give unless
+  /// a map supplies them.
+  std::map<std::size_t, std::string> missing_distances;
   /// What a sheet calls each dimension of the amounts; otherwise empty.
   std::vector<std::string> measures;
 

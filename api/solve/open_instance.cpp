@@ -4,6 +4,7 @@
 
 #include "api/plan/reasons.hpp"
 #include "api/solve/map_roads.hpp"
+#include "api/solve/missing_distances.hpp"
 
 namespace tideway::planning {
 namespace {
@@ -100,21 +101,30 @@ Instance open_instance(const InstanceSource& source, const Monitor& monitor) {
 
 void put_on_roads(Instance& instance, const Networks& networks, const ProblemOptions& options,
                   const Monitor& monitor) {
-  const auto& [main, others, matrix] = networks;
   const Network* const any = networks.any();
+  const auto roads_of = [&](std::size_t profile) {
+    if (const auto own = networks.by_profile.find(instance.profiles[profile]);
+        own != networks.by_profile.end()) {
+      return map_roads(own->second.network, instance, own->second.snapping);
+    }
+    require_main_map(instance, networks, profile, monitor);
+    return map_roads(networks.main.network, instance, networks.main.snapping, networks.matrix);
+  };
+  for (const auto& [profile, error] : instance.missing_distances) {
+    if (!networks.main.network && !networks.by_profile.contains(instance.profiles[profile])) {
+      throw InputError("{}", error);
+    }
+    take_distances_from(*roads_of(profile), instance, profile, monitor);
+  }
   bool uses_a_map = false;
   for (std::size_t profile = 0; profile < instance.profiles.size(); ++profile) {
     if (!instance.lacks_travel(profile)) continue;
     uses_a_map = true;
-    if (const auto own = others.find(instance.profiles[profile]); own != others.end()) {
-      instance.roads[profile] = map_roads(own->second.network, instance, own->second.snapping);
-    } else {
-      require_main_map(instance, networks, profile, monitor);
-      instance.roads[profile] = map_roads(main.network, instance, main.snapping, matrix);
-    }
+    instance.roads[profile] = roads_of(profile);
   }
-  if (any != nullptr && !uses_a_map)
+  if (any != nullptr && !uses_a_map && instance.missing_distances.empty()) {
     monitor.warn("the problem has its own travel times, so no map is used");
+  }
   if (uses_a_map) warn_if_zone_is_guessed(*any, monitor);
   if (uses_a_map) instance.problem.cushion = cushion_in_traffic;
   require_depots_on_the_map(instance);

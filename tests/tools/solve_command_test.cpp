@@ -49,6 +49,18 @@ class SolveCommand : public testing::Test {
   std::string plan = scratch / "plan.json";
 };
 
+TEST_F(SolveCommand, AsksTheMapForTheDistancesThatAMatrixLacks) {
+  scratch.write("day.json",
+                fmt::format(R"({{"vehicles":[{}],"jobs":[{}],"matrices":{{"car":{}}}}})",
+                            van(R"(,"start_index":0,"end_index":0,"costs":{"per_km":10})"),
+                            job(R"(,"location_index":1)"), R"({"durations":[[0,70],[30,0]]})"));
+  const Outcome solved = run("solve", {});
+  EXPECT_EQ(summed(solved, "duration"), 100);
+  EXPECT_NEAR(summed(solved, "distance"), 2 * 5000, 10);
+  EXPECT_THAT(run_tideway({"solve", scratch / "day.json"}).err,
+              HasSubstr(R"(has no "distances", which the costs or limits of vehicle 1 need)"));
+}
+
 TEST_F(SolveCommand, PlansUnderTheTrafficOfTheHourAndCheckAgrees) {
   const Outcome solved =
       solve(van(), job(R"(,"time_windows":[["08:30","08:31"]])"), {"-o", plan, "--geometry"});

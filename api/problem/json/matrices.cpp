@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include "api/problem/json/problem_reader.hpp"
 #include "engine/base/text.hpp"
@@ -93,17 +94,28 @@ void ProblemReader::read_matrices() {
     instance_.matrices.push_back(tables == tables_.end() ? TravelMatrix()
                                                          : matrix_of(tables->second));
   }
+  std::set<std::size_t> unmeasured;
   for (const VehicleId id : problem_.vehicles.ids()) {
     const Vehicle& vehicle = problem_.vehicles[id];
     if (instance_.lacks_travel(vehicle.profile)) continue;
     const Json& tables = tables_.at(instance_.profiles[vehicle.profile]);
     if (has_distances(tables)) continue;
-    instance_.has_distances = false;
-    if (needs_distances(vehicle, problem_.objective)) {
-      tables.fail(fmt::format(R"(has no "distances", which the costs or limits of {} need)",
-                              instance_.name_of(id)));
+    if (!needs_distances(vehicle, problem_.objective)) {
+      unmeasured.insert(vehicle.profile);
+      continue;
     }
+    const std::string fault = fmt::format(
+        R"(has no "distances", which the costs or limits of {} need)", instance_.name_of(id));
+    if (std::ranges::none_of(instance_.coordinates, &std::optional<Coordinate>::has_value)) {
+      tables.fail(fault);
+    }
+    instance_.missing_distances.try_emplace(
+        vehicle.profile,
+        fmt::format("{}: {}; add them, or give a map with --map", tables.place(), fault));
   }
+  instance_.has_distances = std::ranges::all_of(unmeasured, [&](std::size_t profile) {
+    return instance_.missing_distances.contains(profile);
+  });
 }
 
 TravelMatrix ProblemReader::matrix_of(const Json& tables) {
