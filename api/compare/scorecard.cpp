@@ -8,7 +8,7 @@ namespace tideway::planning {
 namespace {
 
 void count_delays(const Instance& instance, const TimedRoute& route, Scorecard& card) {
-  const Seconds tolerance = instance.is_benchmark ? exact_tolerance : whole_second_tolerance;
+  const Seconds tolerance = tolerance_of_files(instance);
   const Problem& problem = instance.problem;
   for (const TimedStep& step : route.steps) {
     if (step.kind != TimedStep::Kind::task) continue;
@@ -47,7 +47,10 @@ bool take_times(const std::vector<Json>& written, Seconds offset, TimedRoute& ro
     route.steps[k].waiting = number_at(written[k], "waiting_time").value_or(0);
     route.totals.waiting += route.steps[k].waiting;
   }
-  route.totals.duration = route.steps.back().departure() - route.steps.front().arrival;
+  // As in the checker's totals, the first loading is not time on the road.
+  const TimedStep& first = route.steps.front();
+  const Seconds sets_out = first.kind == TimedStep::Kind::start ? first.departure() : first.arrival;
+  route.totals.duration = route.steps.back().departure() - sets_out;
   return true;
 }
 

@@ -73,5 +73,21 @@ TEST(Scorecard, SetsWhatAFileClaimsBesideWhatHappens) {
   EXPECT_FALSE(promised_scorecard(instance, untimed.root(), driven));
 }
 
+TEST(Scorecard, AFileThatTellsTheTruthAgreesWithWhatHappens) {
+  const Instance instance =
+      parse_problem(on_a_line(R"({"id":1,HOME,"loading_time":600})", R"({"id":1,@2,"service":50})"),
+                    "day.json", {}, {});
+  const JsonDocument file(R"({"routes":[{"vehicle":1,"duration":400,"steps":[
+      {"type":"start","arrival":0},{"type":"job","id":1,"arrival":800},
+      {"type":"end","arrival":1050}]}]})",
+                          "plan.json");
+  const Timetable driven =
+      check_plan(instance, read_json_plan(instance, file.root()), exact_tolerance);
+
+  // 200 s out, 50 s of service and 200 s back; the loading does not count.
+  EXPECT_EQ(scorecard_of(instance, driven).duration, 450);
+  EXPECT_EQ(promised_scorecard(instance, file.root(), driven).value().duration, 450);
+}
+
 }  // namespace
 }  // namespace tideway::planning
