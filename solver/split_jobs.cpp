@@ -102,12 +102,11 @@ std::vector<Share> parts_of(const Problem& problem, OrderId id) {
 
 }  // namespace
 
-SplitProblem::SplitProblem(const Problem& whole) : parts_of_stop_(whole.stops.size()) {
-  parts_.dimensions = whole.dimensions;
-  parts_.vehicles = whole.vehicles;
-  parts_.objective = whole.objective;
-  parts_.prefers_whole_seconds = whole.prefers_whole_seconds;
-  parts_.cushion = whole.cushion;
+SplitProblem::SplitProblem(const Problem& whole)
+    : parts_(whole), parts_of_stop_(whole.stops.size()) {
+  parts_.stops.clear();
+  parts_.orders.clear();
+  parts_.warm_start.clear();
   for (const OrderId id : whole.orders.ids()) add_parts(whole, id);
   for (const StopId part : whole_stop_.ids()) parts_of_stop_[whole_stop_[part]].push_back(part);
   translate_references(whole);

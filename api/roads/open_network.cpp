@@ -82,7 +82,8 @@ Network reopen_network(Network network, const NetworkSource& source, const Monit
   const RoadGraph& graph = network.graph;
   network.traffic = open_traffic(source.traffic, graph);
   network.closures = open_closures(source, graph, monitor);
-  if (!source.closures.empty()) network.search = build_search_graph(graph, network.closures);
+  network.search =
+      network.closures.empty() ? graph.search : build_search_graph(graph, network.closures);
   return network;
 }
 
