@@ -1,14 +1,19 @@
 #include <algorithm>
 #include <bit>
 
+#include "solver/exact/exact_search.hpp"
 #include "solver/exact/head.hpp"
 #include "solver/exact/route_table.hpp"
 
 namespace tideway::planning {
 namespace {
 
-/// Four bits for each order, the last in the lowest.
+/// A route's orders, the last in the lowest bits.
 using Trail = std::uint64_t;
+constexpr unsigned bits_per_order = 4;
+constexpr Trail last_order_mask = (Trail{1} << bits_per_order) - 1;
+static_assert(most_orders_for_exact <= last_order_mask + 1 &&
+              most_orders_for_exact * bits_per_order <= 64);
 
 struct Label {
   Trail trail;
@@ -100,7 +105,7 @@ class Labelling {
         if (std::ranges::any_of(kept, [&](const Label& old) { return old.dominates(next); }))
           return;
         std::erase_if(kept, [&](const Label& old) { return next.dominates(old); });
-        next.trail = next.trail << 4U | order.index();
+        next.trail = next.trail << bits_per_order | order.index();
         kept.push_back(std::move(next));
       };
       for (const Label& label : labels) extend(label, from, to, keep_unless_dominated);
@@ -114,8 +119,8 @@ class Labelling {
       if (cost >= table_.costs[served]) return;
       std::vector<StopId> stops(std::popcount(served));
       Trail trail = whole.trail;
-      for (std::size_t k = stops.size(); k-- > 0; trail >>= 4U) {
-        stops[k] = model_.order(OrderId(trail & 15U)).first;
+      for (std::size_t k = stops.size(); k-- > 0; trail >>= bits_per_order) {
+        stops[k] = model_.order(OrderId(trail & last_order_mask)).first;
       }
       if (route_.assign(driver_.id, stops) == Obstacle::none) table_.offer(served, route_);
     });
