@@ -5,7 +5,7 @@
 namespace tideway {
 
 /// One time-dependent Dijkstra search for each origin and sampled departure, as Gmira et al. run
-/// them, joined by straight lines. It is the yardstick of the benchmark.
+/// them, joined by straight lines. It prepares nothing, so it suits a few origins at one departure.
 class PlainRows : public RowFinder {
  public:
   PlainRows(const Network& network, const MatrixRequest& request, Seconds interval)

@@ -1,9 +1,6 @@
 #include "osm/profile.hpp"
 
-#include <algorithm>
 #include <array>
-#include <span>
-#include <utility>
 
 #include "engine/base/error.hpp"
 #include "engine/io/json.hpp"

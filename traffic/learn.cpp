@@ -90,7 +90,10 @@ class Learner {
   void read_traces() {
     const Observations turn_counts = priors();
     TraceArchive archive(syllabus_.traces,
-                         {graph_.facts.zone, syllabus_.shard, evidence_.fingerprints, true},
+                         {.zone = graph_.facts.zone,
+                          .shard = syllabus_.shard,
+                          .already_learnt = evidence_.fingerprints,
+                          .cut_at_midnight = true},
                          monitor_);
     add_to_set(evidence_.fingerprints, archive.fingerprints());
     lesson_.label = {syllabus_.shard, job_of(turn_counts)};
@@ -119,8 +122,10 @@ class Learner {
     learnt_for_test_ = std::move(observer.learning.observations).total();
     observer.held_out.observations.add(learnt_for_test_);
     evidence_.observations = std::move(observer.held_out.observations).total();
-    keep_sample(evidence_.trips = std::move(observer.learning.trips));
-    keep_sample(test_trips_ = std::move(observer.held_out.trips));
+    evidence_.trips = std::move(observer.learning.trips);
+    keep_sample(evidence_.trips);
+    test_trips_ = std::move(observer.held_out.trips);
+    keep_sample(test_trips_);
     test_trips_.resize(std::min(test_trips_.size(), most_test_trips));
   }
 

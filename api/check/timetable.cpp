@@ -1,6 +1,5 @@
 #include "api/check/timetable.hpp"
 
-#include <algorithm>
 #include <array>
 
 namespace tideway::planning {

@@ -6,7 +6,6 @@
 #include <fmt/format.h>
 
 #include "api/roads/time_cell.hpp"
-#include "engine/base/text.hpp"
 #include "engine/io/geojson.hpp"
 #include "engine/table/csv_writer.hpp"
 #include "engine/traffic/spread.hpp"

@@ -22,7 +22,7 @@ Arcs quickest_arcs(const Network& network, std::bitset<slot_count> slots, bool r
   const TrafficModel& traffic = network.traffic;
   IdVector<CurveId, double> factors(traffic.curves.size(), never);
   for (const CurveId curve : factors.ids()) {
-    for (const Slot slot : IdRange<Slot>(slot_count)) {
+    for (const Slot slot : all_slots) {
       if (slots[slot.index()])
         factors[curve] = std::min(factors[curve], traffic.seconds({1, curve}, slot));
     }
@@ -65,7 +65,7 @@ std::array<double, slot_count> congestion(const TrafficModel& traffic) {
   for (const Link& link : traffic.edges) seconds[link.curve] += link.seconds;
   std::array<double, slot_count> totals{};
   for (const CurveId curve : seconds.ids()) {
-    for (const Slot slot : IdRange<Slot>(slot_count)) {
+    for (const Slot slot : all_slots) {
       totals[slot.index()] += traffic.seconds({seconds[curve], curve}, slot);
     }
   }

@@ -12,6 +12,13 @@ constexpr std::string_view typical_table =
 #include "embedded/typical_traffic.inc"
     ;
 
+/// Holidays count as Sundays.
+std::string_view table_key_of(std::size_t day_type) {
+  constexpr std::size_t saturday = 5;
+  if (is_working_day(day_type)) return "weekday";
+  return day_type == saturday ? "saturday" : "sunday";
+}
+
 /// A model that gives all roads of a class the same curve, on top of their free-flow times.
 class ClassCurves {
  public:
@@ -23,10 +30,7 @@ class ClassCurves {
     const double variation = group["variation"].number();
     std::vector<double> factors;
     for (std::size_t day = 0; day < day_type_count; ++day) {
-      const auto hours = group[is_working_day(day) ? "weekday"
-                               : day == 5          ? "saturday"
-                                                   : "sunday"]
-                             .numbers();
+      const auto hours = group[table_key_of(day)].numbers();
       for (std::size_t hour = 0; hour < hours_per_day; ++hour) {
         const auto bucket = std::ranges::find(factors, hours.at(hour)) - factors.begin();
         if (bucket == std::ssize(factors)) factors.push_back(hours[hour]);

@@ -6,6 +6,7 @@
 #include "solver/annealing/districts.hpp"
 #include "solver/annealing/population.hpp"
 #include "solver/annealing/squeeze.hpp"
+#include "solver/search/scales.hpp"
 
 namespace tideway::planning {
 namespace {

@@ -6,6 +6,7 @@
 
 #include "solver/annealing/crossover.hpp"
 #include "solver/annealing/squeeze.hpp"
+#include "solver/search/scales.hpp"
 
 namespace tideway::planning {
 namespace {

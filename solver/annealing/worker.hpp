@@ -1,12 +1,10 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <deque>
 
 #include "solver/annealing/ruin_and_recreate.hpp"
 #include "solver/search/budget.hpp"
-#include "solver/search/scales.hpp"
 
 namespace tideway::planning {
 

@@ -1,7 +1,5 @@
 #include "solver/exact/exact_search.hpp"
 
-#include <algorithm>
-
 #include "solver/exact/route_table.hpp"
 #include "solver/search/solution.hpp"
 

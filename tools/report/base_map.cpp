@@ -5,6 +5,7 @@
 #include <map>
 
 #include "api/plan/polyline.hpp"
+#include "traffic/main_road.hpp"
 
 namespace tideway::report {
 namespace {
@@ -33,7 +34,7 @@ std::vector<RoadId> roads_to_draw(const RoadGraph& graph, const Bounds& focus) {
   std::array<std::vector<RoadId>, road_class_names.size()> by_class;
   for (const RoadId road : graph.roads.ids()) {
     const RoadClass road_class = graph.roads[road].road_class;
-    const Bounds& area = road_class <= RoadClass::tertiary ? far : near;
+    const Bounds& area = is_main_road(graph.roads[road]) ? far : near;
     const auto is_inside = [&](const ShapePoint& at) {
       return area.contains(at.location.degrees());
     };

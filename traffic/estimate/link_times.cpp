@@ -108,10 +108,11 @@ class LinkTimer {
 
   const Week& shape_of(EdgeId edge) {
     const auto [known, is_new] = shapes_.try_emplace(background_.shape_key(edge));
-    for (const Slot slot : is_new ? all_slots : IdRange<Slot>(0)) {
-      known->second[slot.index()] = background_.shape(edge, slot);
+    Week& shape = known->second;
+    if (is_new) {
+      for (const Slot slot : all_slots) shape[slot.index()] = background_.shape(edge, slot);
     }
-    return known->second;
+    return shape;
   }
 
   Link add_curve(const Week& seconds, int grade) {
