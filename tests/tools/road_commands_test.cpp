@@ -95,6 +95,14 @@ TEST_F(RoadCommands, RouteDrawsGeoJsonFromPointToPoint) {
   EXPECT_LT(distance_between(line[2].coordinate(), map['2']), 0.05);
 }
 
+TEST_F(RoadCommands, ATripWithoutARouteIsAFeatureWithoutGeometry) {
+  scratch.write("q.csv", fmt::format("from_lon,from_lat,to_lon,to_lat,depart\n{},{},1773126000\n",
+                                     at('1'), at('D')));
+  run("route --map @town.map --queries @q.csv -o @ways.geojson");
+  EXPECT_THAT(test::read_bytes(scratch / "ways.geojson"),
+              AllOf(HasSubstr(R"("status":"no-route")"), HasSubstr(R"("geometry":null)")));
+}
+
 TEST_F(RoadCommands, RouteTellsBadInputFromARoutingFault) {
   const Outcome swapped = route(at('1'), to_string(map['2'].swapped()), "--depart 1773126000");
   EXPECT_EQ(swapped.status, 2);
