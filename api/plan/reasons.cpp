@@ -16,7 +16,9 @@ std::pair<std::string_view, std::string_view> words_for(Obstacle obstacle) {
     case Obstacle::max_tasks:
       return {"max_tasks", "it exceeds the max_tasks of every vehicle that could serve it"};
     case Obstacle::capacity:
-      return {"capacity", "it exceeds the capacity of every vehicle that could serve it"};
+      return {"capacity",
+              "it exceeds the capacity of every vehicle that could serve it, and cannot be shared "
+              "among more vehicles or trips"};
     case Obstacle::unreachable:
       return {"unreachable", "no way leads there and on to the end of a route"};
     case Obstacle::time_window:

@@ -174,11 +174,13 @@ bool move_start(const Route& route, Timing& timing, Seconds start, double most) 
 void cushion_start(const Route& route, Timing& timing) {
   const Driver& driver = route.driver();
   const Seconds cushion = route.model().problem().cushion;
-  if (cushion == 0 || driver.rates.per_duty_second > 0 || driver.matrix->is_constant()) return;
-  const Seconds start =
-      std::max(earliest_start(route), route.calls().front().latest_arrival - cushion);
-  const double leeway = price_of_caution * route.price_of_legs();
-  if (start < timing.start) move_start(route, timing, start, timing.cost + leeway);
+  if (cushion == 0 || driver.matrix->is_constant()) return;
+  const double most = timing.cost + price_of_caution * route.price_of_legs();
+  for (const double share : {1.0, 0.5, 0.25}) {
+    const Seconds start =
+        std::max(earliest_start(route), route.calls().front().latest_arrival - share * cushion);
+    if (start >= timing.start || move_start(route, timing, start, most)) return;
+  }
 }
 
 /// Moves the start to the cheaper of the whole seconds beside it, if either is feasible.

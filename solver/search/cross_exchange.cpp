@@ -72,6 +72,17 @@ bool visit_all(Splice& splice, const Route& route, const Segment& segment) {
                              [&](const Call& call) { return splice.visit(call.stop); });
 }
 
+/// The host's route up to a call, and then the donor's tail.
+std::optional<Splice::Estimate> with_tail(const Route& host, std::size_t after, const Route& donor,
+                                          const Segment& tail) {
+  Splice splice(host, after);
+  if (host.driver().kind == donor.driver().kind) return splice.join(donor, tail.after + 1);
+  // The donor's bounds hold only for its own kind of vehicle.
+  const bool may_reload = host.model().uses(Feature::reloads);
+  if (may_reload || !visit_all(splice, donor, tail)) return std::nullopt;
+  return splice.rejoin(host.calls().size() - 1);
+}
+
 void append(std::vector<StopId>& stops, const Route& route, std::size_t from, std::size_t to) {
   stops.insert(stops.end(), route.stops().begin() + from, route.stops().begin() + to);
 }
@@ -107,12 +118,10 @@ void rank_tail_exchange(const Route& a, std::size_t after_a, const Route& b, std
                         Shortlist<CrossExchange>& shortlist) {
   const Segment first{a.vehicle(), after_a, a.stops().size() - after_a};
   const Segment second{b.vehicle(), after_b, b.stops().size() - after_b};
-  if (a.driver().kind != b.driver().kind || after_a + after_b == 0 ||
-      first.length + second.length == 0)
-    return;
-  const auto new_a = Splice(a, after_a).join(b, after_b + 1);
+  if (after_a + after_b == 0 || first.length + second.length == 0) return;
+  const auto new_a = with_tail(a, after_a, b, second);
   if (!new_a || new_a->exceeds_a_cap) return;
-  const auto new_b = Splice(b, after_b).join(a, after_a + 1);
+  const auto new_b = with_tail(b, after_b, a, first);
   if (new_b && !new_b->exceeds_a_cap)
     shortlist.offer({new_a->change + new_b->change, first, second});
 }

@@ -14,9 +14,9 @@ class Shortlist {
  public:
   explicit Shortlist(std::size_t room = 1) : room_(room) {}
 
-  void restart(std::size_t room) {
+  void restart(std::size_t room, double cutoff = never) {
     room_ = room;
-    cutoff_ = never;
+    cutoff_ = cutoff;
     moves_.clear();
   }
 

@@ -51,6 +51,8 @@ void reload(serve::Service& service) {
 ExitStatus run_serve(const ServeArguments& arguments) {
   // A server outlives whoever reads its log.
   std::signal(SIGPIPE, SIG_IGN);
+  // A reload that is asked for during the first load must not end it.
+  std::signal(SIGHUP, SIG_IGN);
 #ifdef __GLIBC__
   // Trimming does not reach the top of a thread's own heap, so the workers share one.
   mallopt(M_ARENA_MAX, 1);
