@@ -41,8 +41,8 @@ Solution feasible_part_of(const Model& model, const Sequences& sequences) {
   return solution;
 }
 
-/// Spares the search the orders that no route can hold. Other obstacles may give way in company:
-/// another stop can fill a banned wait, or be a short cut.
+/// Spares the search the orders that fit no route alone, unless another stop could fill a banned
+/// wait. One that only a short cut by another stop can save is still tried when the search ends.
 void set_aside_hopeless_orders(Solution& solution) {
   const Model& model = solution.model();
   for (const OrderId order : std::vector(solution.unassigned())) {
@@ -178,7 +178,11 @@ class Solver {
 
   Solution cut_short(const Solution& before, const std::vector<VehicleId>& rejected) {
     Sequences sequences = before.sequences();
-    for (const VehicleId vehicle : rejected) sequences[vehicle].pop_back();
+    for (const VehicleId vehicle : rejected) {
+      const Order& last = model_.order(model_.order_of(sequences[vehicle].back()));
+      std::erase_if(sequences[vehicle],
+                    [&](StopId stop) { return stop == last.first || stop == last.last; });
+    }
     return feasible_part_of(model_, sequences);
   }
 

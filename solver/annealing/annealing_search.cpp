@@ -12,8 +12,8 @@ namespace tideway::planning {
 namespace {
 
 /// Temperatures, in mean prices of a leg.
-constexpr double hot = 2;
-constexpr double cold = 0.03;
+constexpr double hot = 1.2;
+constexpr double cold = 0.035;
 
 /// Shares of the budget.
 constexpr double for_a_descent = 0.02;
@@ -24,7 +24,7 @@ constexpr double for_saving_fixed_costs = 0.1;
 /// A cooling of this many steps times the stops to the power of 1.5 comes close to what any length
 /// reaches. A budget for several of those is better spent on a population.
 constexpr double steps_of_a_run = 12;
-constexpr double fewest_runs_for_a_population = 10;
+constexpr double fewest_runs_for_a_population = 25;
 
 Limits limits_that_suit(const Problem& problem) {
   const double stops = problem.stops.size();

@@ -25,7 +25,7 @@ bool NearExchange::make_best(Solution& solution, StopId stop, Reach reach) {
       rank_exchanges_at(route, after, other, other_after, longest_near_segment, shortlist_);
     }
   };
-  const std::span<const StopId> neighbours = proximity_->neighbours(stop);
+  const std::span<const StopId> neighbours = proximity_->related(stop);
   for (const StopId near : neighbours.first(std::min(neighbours_tried, neighbours.size()))) {
     const VehicleId other = solution.vehicle_of(model.order_of(near));
     if (!other.valid() || other == vehicle) continue;

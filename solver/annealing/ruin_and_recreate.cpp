@@ -24,6 +24,10 @@ constexpr double share_of_tails = 0.8;
 constexpr double opening_rate = 0.02;
 /// The chance of a step in which routes open as if vehicles had no fixed cost.
 constexpr double rebate_rate = 0.05;
+/// The chance that a step goes on although it costs too much, in the hope of cheaper vehicles.
+constexpr double hopeful_rate = 0.15;
+/// Mostly the worthiest orders go in first, but two lesser ones may outweigh one of them.
+constexpr double worthiest_first_rate = 0.8;
 /// The chance that a step centres on an order that is left out, if there is one.
 constexpr double leftover_seed_rate = 0.3;
 /// How many of the orders that were left out before a step are tried in it.
@@ -82,7 +86,7 @@ bool RuinAndRecreate::step(Solution& solution, const Bounds& bounds) {
   if (is_mixed_fleet) shuffle_vehicles(solution, *random_);
   gather_pool(solution, seed, left_out_before);
   sort_pool(solution);
-  if (!recreate(solution, bounds)) return false;
+  if (!recreate(solution, bounds, is_mixed_fleet && random_->chance(hopeful_rate))) return false;
   remover_.remove_incomplete_jobs(solution);
   if (is_mixed_fleet) choose_cheaper_vehicles(solution);
   return true;
@@ -111,7 +115,7 @@ void RuinAndRecreate::ruin(Solution& solution, StopId seed) {
   const auto strings = static_cast<std::size_t>(random_->uniform(1, most_strings + 1));
   const std::size_t wanted = std::min(strings, solution.used().size());
   ruined_.clear();
-  for (const StopId stop : proximity_->neighbours(seed)) {
+  for (const StopId stop : proximity_->related(seed)) {
     if (ruined_.size() == wanted) break;
     const VehicleId vehicle = solution.vehicle_of(model.order_of(stop));
     if (!vehicle.valid() || std::ranges::count(ruined_, vehicle) > 0) continue;
@@ -198,8 +202,8 @@ void RuinAndRecreate::sort_pool(const Solution& solution) {
   };
   random_->shuffle(pool_);
   if (rule != PoolOrder::shuffled) sort_by(key_of);
-  // Mostly the worthiest go first, but two lesser orders may outweigh one of them.
-  if (has_priorities_ && random_->chance(0.8)) {
+
+  if (has_priorities_ && random_->chance(worthiest_first_rate)) {
     sort_by([&](OrderId order) {
       return -static_cast<double>(model.worth(*model.parts_of(order).begin()));
     });
@@ -214,7 +218,7 @@ void RuinAndRecreate::sort_by(const auto& key_of) {
   for (std::size_t k = 0; k < pool_.size(); ++k) pool_[k] = std::get<OrderId>(ranked_[k]);
 }
 
-bool RuinAndRecreate::recreate(Solution& solution, const Bounds& bounds) {
+bool RuinAndRecreate::recreate(Solution& solution, const Bounds& bounds, bool is_hopeful) {
   const Model& model = solution.model();
   Inserter::Options options{.blink_rate = blink_rate, .max_routes = bounds.max_routes};
   if (random_->chance(rebate_rate)) options.fixed_cost_rebate = 1;
@@ -222,17 +226,16 @@ bool RuinAndRecreate::recreate(Solution& solution, const Bounds& bounds) {
   std::int64_t within_reach = 0;
   for (const OrderId order : pool_) within_reach += model.worth(order);
 
-  // A cheaper vehicle may yet be found for a route, so only in a uniform fleet is cost sure to
-  // grow.
-  const bool cost_only_grows = model.kinds().size() == 1;
   for (const OrderId order : pool_) {
     const std::size_t routes = solution.used().size();
+    if (!is_hopeful && solution.score().shortfall - within_reach == bounds.worst.shortfall)
+      options.cutoff = bounds.worst.cost - solution.score().cost;
     inserter_.insert(solution, order, options);
     options.must_open = false;
     if (solution.used().size() > routes) options.fixed_cost_rebate = 0;
     within_reach -= model.worth(order);
     const Score at_best{solution.score().shortfall - within_reach,
-                        cost_only_grows ? solution.score().cost : -never};
+                        is_hopeful ? -never : solution.score().cost};
     if (at_best > bounds.worst) return false;
   }
   return true;

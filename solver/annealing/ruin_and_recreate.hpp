@@ -34,7 +34,7 @@ class RuinAndRecreate {
   void gather_pool(const Solution& solution, StopId seed, std::size_t left_out_before);
   void sort_pool(const Solution& solution);
   void sort_by(const auto& key_of);
-  bool recreate(Solution& solution, const Bounds& bounds);
+  bool recreate(Solution& solution, const Bounds& bounds, bool is_hopeful);
 
   const Proximity* proximity_;
   Random* random_;

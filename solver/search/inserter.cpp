@@ -30,7 +30,8 @@ Inserter::Inserter(const Model& model, const Proximity& proximity, Random& rando
 bool Inserter::insert(Solution& solution, OrderId order, const Options& options) {
   std::size_t failed = 0;
   for (const std::size_t room : {shortlist_room_, shortlist_room_ + openings_in_reserve}) {
-    finder_.restart(solution.model(), order, room, {options.blink_rate});
+    finder_.restart(solution.model(), order, room,
+                    {.blink_rate = options.blink_rate, .cutoff = options.cutoff});
     search(solution, order, options);
     if (adopt_best(solution, order, failed, shortlist_room_)) return true;
     if (!finder_.found().is_full()) break;
@@ -50,7 +51,8 @@ void Inserter::search(const Solution& solution, OrderId order, const Options& op
     for (const VehicleId vehicle : routes_near(solution, order))
       finder_.search(solution.route(vehicle));
   }
-  if (finder_.found().moves().empty()) {
+  // Under a cutoff, far routes are seldom cheap enough to be worth the search.
+  if (!is_selective || (finder_.found().moves().empty() && options.cutoff == never)) {
     for (const VehicleId vehicle : solution.used()) {
       if (!is_selective || seen_[vehicle.index()] != round_)
         finder_.search(solution.route(vehicle));

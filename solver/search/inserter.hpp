@@ -18,6 +18,8 @@ class Inserter {
     std::size_t max_routes = uncounted;
     /// The share of a vehicle's fixed cost that is overlooked in choosing to open its route.
     double fixed_cost_rebate = 0;
+    /// No opening is taken whose estimate is this or more.
+    double cutoff = never;
     /// Whether a route is to be opened if one can be.
     bool must_open = false;
   };

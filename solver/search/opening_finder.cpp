@@ -13,7 +13,7 @@ void OpeningFinder::restart(const Model& model, OrderId order, std::size_t room,
   delivery_ = model.delivery(order_->first);
   pickup_ = model.pickup(order_->first);
   manner_ = manner;
-  found_.restart(room);
+  found_.restart(room, manner.cutoff);
   to_first_.aim_at(order_->first, manner.is_exhaustive);
   to_last_.aim_at(order_->last, manner.is_exhaustive);
 }

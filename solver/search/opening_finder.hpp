@@ -18,6 +18,7 @@ class OpeningFinder {
     double blink_rate = 0;
     /// Whether to keep every opening that is not certain to fail, however unlikely.
     bool is_exhaustive = false;
+    double cutoff = never;
   };
 
   OpeningFinder(const Proximity& proximity, Random& random)

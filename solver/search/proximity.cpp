@@ -11,6 +11,17 @@ namespace {
 constexpr std::size_t neighbours_kept = 128;
 constexpr std::size_t stops_left_unsorted = 8;
 
+/// What a second of waiting between related stops counts against one of driving.
+constexpr double weight_between_related = 0.2;
+
+/// The least wait of a vehicle that serves one stop straight after the other.
+Seconds wait_between(const Stop& a, const Stop& b, Seconds driving) {
+  const auto wait = [&](const Stop& from, const Stop& to) {
+    return to.windows.hull().start - from.windows.hull().end - from.work.service - driving;
+  };
+  return std::max({0.0, wait(a, b), wait(b, a)});
+}
+
 std::vector<Proximity::Gap> gaps_of(const TravelMatrix& matrix) {
   const std::size_t width = matrix.size() + 1;
   std::vector<Proximity::Gap> gaps(width * width);
@@ -37,7 +48,8 @@ std::vector<Proximity::Gap> gaps_of(const TravelMatrix& matrix) {
 Proximity::Proximity(const Model& model)
     : width_(std::min(neighbours_kept, model.problem().stops.size())) {
   for (const TravelMatrix& matrix : model.matrices()) tables_.push_back(gaps_of(matrix));
-  add_neighbours(model);
+  neighbours_ = nearest_stops(model, 0);
+  related_ = nearest_stops(model, weight_between_related);
   for (const StopId stop : model.problem().stops.ids()) circuit_.push_back(stop);
   add_circuit(model, circuit_);
 }
@@ -59,24 +71,28 @@ void Proximity::add_circuit(const Model& model, std::span<StopId> stops) {
   add_circuit(model, stops.subspan(stops.size() / 2));
 }
 
-void Proximity::add_neighbours(const Model& model) {
+std::vector<StopId> Proximity::nearest_stops(const Model& model, double weight_of_waiting) const {
   const auto& stops = model.problem().stops;
   const Driver& driver = model.driver(VehicleId(0));
   // Speed profiles are dealt to legs at random, so there the distance tells more of nearness.
   const bool by_length = driver.matrix->kind() == TravelMatrix::Kind::speed_profiles;
-  neighbours_.resize(stops.size() * width_);
+  std::vector<StopId> nearest(stops.size() * width_);
   tbb::parallel_for(std::size_t{0}, stops.size(), [&](std::size_t row) {
     const Gap* gaps = gaps_from(driver, stops[StopId(row)].place);
     std::vector<std::pair<float, StopId>> ranked;
     ranked.reserve(stops.size());
     for (const StopId other : stops.ids()) {
       const Gap gap = gaps[stops[other].place.index()];
-      ranked.emplace_back(other == StopId(row) ? -1 : by_length ? gap.length : gap.duration, other);
+      const Seconds wait = wait_between(stops[StopId(row)], stops[other], gap.duration);
+      const auto apart =
+          static_cast<float>((by_length ? gap.length : gap.duration) + weight_of_waiting * wait);
+      ranked.emplace_back(other == StopId(row) ? -1 : apart, other);
     }
     std::ranges::nth_element(ranked, ranked.begin() + width_ - 1);
     std::sort(ranked.begin(), ranked.begin() + width_);
-    for (std::size_t k = 0; k < width_; ++k) neighbours_[row * width_ + k] = ranked[k].second;
+    for (std::size_t k = 0; k < width_; ++k) nearest[row * width_ + k] = ranked[k].second;
   });
+  return nearest;
 }
 
 }  // namespace tideway::planning

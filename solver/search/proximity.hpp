@@ -31,16 +31,22 @@ class Proximity {
     return {neighbours_.data() + stop.index() * width_, width_};
   }
 
+  /// The same, where stops also lie apart by the wait between their windows.
+  std::span<const StopId> related(StopId stop) const {
+    return {related_.data() + stop.index() * width_, width_};
+  }
+
   /// All stops, in an order that keeps near ones together.
   std::span<const StopId> circuit() const { return circuit_; }
 
  private:
-  void add_neighbours(const Model& model);
+  std::vector<StopId> nearest_stops(const Model& model, double weight_of_waiting) const;
   void add_circuit(const Model& model, std::span<StopId> stops);
 
   std::vector<std::vector<Gap>> tables_;
   std::size_t width_;
   std::vector<StopId> neighbours_;
+  std::vector<StopId> related_;
   std::vector<StopId> circuit_;
 };
 
