@@ -45,6 +45,8 @@ SweptRows::SweptRows(const Network& network, const MatrixRequest& request, const
           [this] { return core::Sampler(core_, timeline_, share_of(request_, sampling_share)); }) {}
 
 std::vector<Leg> SweptRows::row(std::size_t origin) {
+  if (request_.origins[origin].place.anchors.empty())
+    return std::vector<Leg>(request_.targets.size());
   core::Sampler& sampler = samplers_.local();
   const core::Samples& samples =
       sampler.sample(core::Terminals::origin(origin), request_.origins[origin].departures);

@@ -10,6 +10,40 @@ namespace {
 /// Departures closer than this are one breakpoint. It is above the rounding of epoch seconds.
 constexpr Seconds resolution = 1e-6;
 
+/// Reads a function, quickly if each departure lies near the one before.
+class Reader {
+ public:
+  explicit Reader(const ArrivalFunction& function, std::size_t next = 0)
+      : points_(function.points()), next_(next) {}
+
+  Seconds arrival(Seconds departure) {
+    if (points_.empty()) return never;
+    seek(departure);
+    if (next_ == 0) return departure + points_.front().duration();
+    const Breakpoint& last = points_[next_ - 1];
+    if (next_ == points_.size()) return departure + last.duration();
+    const Breakpoint& next = points_[next_];
+    const double share = (departure - last.departure) / (next.departure - last.departure);
+    return last.arrival + share * (next.arrival - last.arrival);
+  }
+
+  Metres distance(Seconds departure) {
+    assert(!points_.empty());
+    seek(departure);
+    return points_[std::max<std::size_t>(next_, 1) - 1].distance;
+  }
+
+ private:
+  void seek(Seconds departure) {
+    while (next_ < points_.size() && points_[next_].departure <= departure) ++next_;
+    while (next_ > 0 && points_[next_ - 1].departure > departure) --next_;
+  }
+
+  std::span<const Breakpoint> points_;
+  /// The first breakpoint after the last departure read.
+  std::size_t next_;
+};
+
 /// Appends a point, absorbing the rounding that would break the class's invariant.
 void append(std::vector<Breakpoint>& points, Breakpoint point) {
   if (!points.empty()) {
@@ -45,19 +79,13 @@ ArrivalFunction ArrivalFunction::constant(Seconds duration, Metres distance) {
 }
 
 Seconds ArrivalFunction::arrival(Seconds departure) const {
-  if (points_.empty()) return never;
   const auto next = std::ranges::upper_bound(points_, departure, {}, &Breakpoint::departure);
-  if (next == points_.begin()) return departure + next->duration();
-  const Breakpoint& last = next[-1];
-  if (next == points_.end()) return departure + last.duration();
-  const double share = (departure - last.departure) / (next->departure - last.departure);
-  return last.arrival + share * (next->arrival - last.arrival);
+  return Reader(*this, next - points_.begin()).arrival(departure);
 }
 
 Metres ArrivalFunction::distance(Seconds departure) const {
-  assert(reachable());
   const auto next = std::ranges::upper_bound(points_, departure, {}, &Breakpoint::departure);
-  return next == points_.begin() ? next->distance : next[-1].distance;
+  return Reader(*this, next - points_.begin()).distance(departure);
 }
 
 Seconds ArrivalFunction::latest_departure(Seconds deadline) const {
@@ -73,7 +101,9 @@ Seconds ArrivalFunction::latest_departure(Seconds deadline) const {
 ArrivalFunction ArrivalFunction::restricted(TimeRange departures) const {
   if (points_.empty()) return {};
   const auto at = [&](Seconds time) { return Breakpoint{time, arrival(time), distance(time)}; };
-  std::vector<Breakpoint> kept{at(departures.start)};
+  std::vector<Breakpoint> kept;
+  kept.reserve(points_.size() + 2);
+  kept.push_back(at(departures.start));
   for (const Breakpoint& point : points_) {
     if (departures.contains(point.departure)) append(kept, point);
   }
@@ -111,15 +141,19 @@ ArrivalFunction ArrivalFunction::simplified(Tolerance tolerance) const {
 ArrivalFunction compose(const ArrivalFunction& first, const ArrivalFunction& second) {
   if (!first.reachable() || !second.reachable()) return {};
   std::vector<Seconds> departures;
+  departures.reserve(first.points().size() + second.points().size());
   for (const Breakpoint& point : second.points()) {
     departures.push_back(first.latest_departure(point.departure));
   }
   add_departures(departures, first);
   std::vector<Breakpoint> points;
+  points.reserve(departures.size());
+  Reader one(first);
+  Reader two(second);
   for (std::size_t k = 0; k < departures.size(); ++k) {
     const Seconds inside = inside_piece(departures, k);
-    append(points, {departures[k], second.arrival(first.arrival(departures[k])),
-                    first.distance(inside) + second.distance(first.arrival(inside))});
+    append(points, {departures[k], two.arrival(one.arrival(departures[k])),
+                    one.distance(inside) + two.distance(one.arrival(inside))});
   }
   return ArrivalFunction(std::move(points));
 }
@@ -131,9 +165,11 @@ ArrivalFunction lower_envelope(const ArrivalFunction& a, const ArrivalFunction& 
   add_departures(corners, b);
 
   std::vector<Seconds> departures;
+  Reader in_a(a);
+  Reader in_b(b);
   Seconds last_lead = 0;
   for (const Seconds corner : corners) {
-    const Seconds lead = b.arrival(corner) - a.arrival(corner);
+    const Seconds lead = in_b.arrival(corner) - in_a.arrival(corner);
     if (lead * last_lead < 0) {
       departures.push_back(std::lerp(departures.back(), corner, last_lead / (last_lead - lead)));
     }
@@ -142,18 +178,21 @@ ArrivalFunction lower_envelope(const ArrivalFunction& a, const ArrivalFunction& 
   }
 
   std::vector<Breakpoint> points;
+  points.reserve(departures.size());
   for (std::size_t k = 0; k < departures.size(); ++k) {
+    const Seconds arrival = std::min(in_a.arrival(departures[k]), in_b.arrival(departures[k]));
     const Seconds inside = inside_piece(departures, k);
-    const ArrivalFunction& winner = b.arrival(inside) < a.arrival(inside) - resolution ? b : a;
-    append(points, {departures[k], std::min(a.arrival(departures[k]), b.arrival(departures[k])),
-                    winner.distance(inside)});
+    Reader& winner = in_b.arrival(inside) < in_a.arrival(inside) - resolution ? in_b : in_a;
+    append(points, {departures[k], arrival, winner.distance(inside)});
   }
   return ArrivalFunction(std::move(points));
 }
 
 bool is_ever_faster(const ArrivalFunction& a, const ArrivalFunction& b, Seconds margin) {
+  Reader in_a(a);
+  Reader in_b(b);
   const auto faster_at = [&](const Breakpoint& point) {
-    return a.arrival(point.departure) < b.arrival(point.departure) - margin;
+    return in_a.arrival(point.departure) < in_b.arrival(point.departure) - margin;
   };
   return std::ranges::any_of(a.points(), faster_at) || std::ranges::any_of(b.points(), faster_at);
 }

@@ -38,12 +38,12 @@ bool have_equal_times(const TrafficModel& traffic, Slot a, Slot b) {
 }  // namespace
 
 Timeline timeline_of(const Network& network, const MatrixRequest& request) {
-  if (request.origins.empty()) return {{{0, never}, Slot(0)}};
-  TimeRange departures = request.origins.front().departures;
-  for (const Origin& origin : request.origins) {
-    departures = {std::min(departures.start, origin.departures.start),
-                  std::max(departures.end, origin.departures.end)};
+  TimeRange departures{never, -never};
+  for (const auto& [place, own] : request.origins) {
+    if (place.anchors.empty()) continue;
+    departures = {std::min(departures.start, own.start), std::max(departures.end, own.end)};
   }
+  if (departures.start == never) return {{{0, never}, Slot(0)}};
   const Instant horizon = departures.end + bound_on_trips(network, request, departures.end);
 
   const Calendar& calendar = network.traffic.calendar;

@@ -22,9 +22,8 @@ constexpr double for_fewest_vehicles = 0.5;
 constexpr double for_saving_fixed_costs = 0.1;
 
 /// A cooling of this many steps times the stops to the power of 1.5 comes close to what any length
-/// reaches. A budget for several of those is better spent on a population.
+/// reaches. A budget for as many of those as the root of the stops is better spent on a population.
 constexpr double steps_of_a_run = 12;
-constexpr double fewest_runs_for_a_population = 25;
 
 Limits limits_that_suit(const Problem& problem) {
   const double stops = problem.stops.size();
@@ -53,7 +52,8 @@ class Search {
         steps_of_a_run * std::pow(solution_.served() + 1, 1.5) / steps_in_all;
     const double runs_per_thread = (1 - budget_.used()) / share_per_run;
     // However many threads there are, each needs time for some runs in a row.
-    if (runs_per_thread * std::min<std::size_t>(crew_.size(), 2) >= fewest_runs_for_a_population) {
+    if (runs_per_thread * std::min<std::size_t>(crew_.size(), 2) >=
+        std::sqrt(solution_.served() + 1)) {
       evolve_population(solution_, best_, crew_, proximity_, budget_, cooling, share_per_run);
     } else {
       anneal_in_districts(solution_, blank_, best_, crew_, proximity_, budget_, cooling);

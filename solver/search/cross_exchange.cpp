@@ -24,6 +24,8 @@ class Transplants {
     const std::span<const StopId> stops = std::span(donor.stops()).subspan(after);
     for (const StopId stop : stops.first(std::min(longest, stops.size()))) {
       if (stop == reload_stop || !model.may_serve(host.driver(), model.order_of(stop))) return;
+      const Seconds closes = model.stop(stop).windows.hull().end + rounding_slack;
+      if (splices_.back().earliest_leave() > closes && !model.uses(Feature::parts)) return;
       Splice longer = splices_.back();
       if (!longer.visit(stop)) return;
       splices_.push_back(longer);
@@ -67,6 +69,11 @@ bool may_carry(const Route& route, const Transplants& leaving, std::size_t leavi
   return true;
 }
 
+/// Whether the rest of the route is missed even by no drive at all. It spares most look-ups.
+bool is_too_late(const Splice& splice, const Route& route, std::size_t position) {
+  return splice.earliest_leave() > route.waypoints()[position].due;
+}
+
 bool visit_all(Splice& splice, const Route& route, const Segment& segment) {
   return std::ranges::all_of(route.calls().subspan(segment.after + 1, segment.length),
                              [&](const Call& call) { return splice.visit(call.stop); });
@@ -98,13 +105,15 @@ void rank_exchanges_at(const Route& a, std::size_t after_a, const Route& b, std:
     for (std::size_t length_b = length_a == 0 ? 1 : 0; length_b < from_b.count(); ++length_b) {
       const bool only_renames = length_a == a.stops().size() && length_b == b.stops().size() &&
                                 a.driver().kind == b.driver().kind;
-      if (only_renames || from_b.splits_a_shipment(length_b) ||
-          !may_carry(a, from_a, length_a, from_b, length_b) ||
+      if (only_renames || is_too_late(from_b.splice(length_b), a, after_a + length_a + 1) ||
+          is_too_late(from_a.splice(length_a), b, after_b + length_b + 1) ||
+          from_b.splits_a_shipment(length_b) || !may_carry(a, from_a, length_a, from_b, length_b) ||
           !may_carry(b, from_b, length_b, from_a, length_a)) {
         continue;
       }
       const Segment first{a.vehicle(), after_a, length_a};
       const Segment second{b.vehicle(), after_b, length_b};
+
       const auto new_a = from_b.splice(length_b).rejoin(first.end());
       if (!new_a || new_a->exceeds_a_cap) continue;
       const auto new_b = from_a.splice(length_a).rejoin(second.end());

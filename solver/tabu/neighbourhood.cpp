@@ -11,6 +11,14 @@ constexpr std::size_t longest_segment = 8;
 /// Per pair of routes: those that are priced exactly, and as many again that may be tabu.
 constexpr std::size_t exchanges_kept = 30;
 
+/// Estimates take every leg by its shortest path. A change to a route that has to take faster ones
+/// is expected to save this share of what they add.
+constexpr double share_of_haste_saved = 0.5;
+
+double price_of_haste(const Route& route) {
+  return route.driver().chooses_paths ? route.cost() - route.estimated_cost() : 0;
+}
+
 /// Scatters the bits of a leg's two ends (the finaliser of SplitMix64). Depots all look alike.
 std::uint64_t fingerprint(StopId from, StopId to) {
   if (from == to) return 0;
@@ -39,8 +47,12 @@ const std::vector<CrossExchange>& Neighbourhood::best_exchanges(const Solution& 
   for (std::size_t a = 0; a < solution.used().size(); ++a) {
     for (std::size_t b = a; b < partners.size(); ++b) {
       const auto [first, second] = std::minmax(partners[a], partners[b]);
-      const std::vector<CrossExchange>& moves = ranked(solution, first, second).moves();
-      best_.insert(best_.end(), moves.begin(), moves.end());
+      double haste = price_of_haste(solution.route(first));
+      if (second != first) haste += price_of_haste(solution.route(second));
+      for (CrossExchange move : ranked(solution, first, second).moves()) {
+        move.estimate -= share_of_haste_saved * haste;
+        best_.push_back(move);
+      }
     }
   }
   std::ranges::stable_sort(best_, {}, &CrossExchange::estimate);
