@@ -21,7 +21,7 @@ from solver_tables import SPEEDS, gap, read_rows, solve
 
 SOFT_SPEEDS = {"td4": "1.1,0.85,1.1,0.85,1.1", "td5": "1.2,0.8,1,0.8,1.2",
                "td6": "1.2,0.7,1.2,0.7,1.2"}
-STEPS = {"irci": 600, "macs": 1000, "saving-ants": 1500, "adaptive-memory": 600, "auto": 10000}
+STEPS = {"irci": 300, "macs": 600, "saving-ants": 1000, "adaptive-memory": 600}
 
 # Donati et al., tables 3 and 4: five kinds of road, and the windows missed at each variation.
 ROAD_SPEEDS = [[0.9, 1.1, 0.8, 1.2], [0.8, 1.2, 0.9, 1.1], [0.7, 1.3, 0.5, 1.5],
@@ -38,6 +38,7 @@ class Comparison:
     published: str
     options: str = "--objective vehicles,distance"
     instances: str = "solomon/"
+    steps_of_auto: int = 5000
 
 
 COMPARISONS = {
@@ -54,18 +55,18 @@ COMPARISONS = {
     "saving-ants": Comparison("saving-ants", "Solomon but R110, no waiting", "445",
                               "--objective vehicles,duration --no-waiting", "solomon/(?!R110)"),
     "adaptive-memory": Comparison("adaptive-memory", "CMT, mean gap", "1.77 %",
-                                  "--objective distance", "cmt/"),
+                                  "--objective distance", "cmt/", 50000),
 }
 
 
-def search_options(arguments: argparse.Namespace, method: str) -> list[str]:
-    limit = (f"--time-limit={arguments.seconds}" if arguments.seconds
-             else f"--iterations={STEPS[method]}")
+def search_options(arguments: argparse.Namespace, method: str, steps: int) -> list[str]:
+    limit = f"--time-limit={arguments.seconds}" if arguments.seconds else f"--iterations={steps}"
     return [f"--algorithm={method}", limit]
 
 
 def measure(arguments: argparse.Namespace, comparison: Comparison, method: str) -> list[str]:
     """The figure, and the mean processor time to solve and check an instance."""
+    search = search_options(arguments, method, STEPS.get(method, comparison.steps_of_auto))
     started = os.times().children_user
     records = {row["instance"]: float(row["cost"])
                for row in read_rows(arguments.folder / "best-known.csv")
@@ -73,8 +74,7 @@ def measure(arguments: argparse.Namespace, comparison: Comparison, method: str) 
     with ThreadPoolExecutor(arguments.jobs) as pool:
         results = list(pool.map(
             lambda name: solve(arguments.program, arguments.folder / name,
-                               comparison.options.split(), search_options(arguments, method)),
-            records))
+                               comparison.options.split(), search), records))
     if "vehicles" in comparison.options:
         figure = str(sum(result.vehicles for result in results))
     else:
@@ -110,8 +110,9 @@ def missed_windows(arguments: argparse.Namespace, name: str) -> list[float]:
     solomon = arguments.folder / "solomon" / f"{name}.txt"
     with tempfile.TemporaryDirectory() as folder:
         plan, instance = Path(folder, "plan.sol"), Path(folder, "traffic.json")
-        subprocess.run([arguments.program, "solve", solomon, *search_options(arguments, "macs"),
-                        "-o", plan], check=True, capture_output=True)
+        search = search_options(arguments, "macs", STEPS["macs"])
+        subprocess.run([arguments.program, "solve", solomon, *search, "-o", plan],
+                       check=True, capture_output=True)
         # Without departures every vehicle leaves when the depot opens, which misses the fewest.
         routes = re.findall(r"Route #.*", plan.read_text())
         plan.write_text("\n".join(routes))
