@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/base/error.hpp"
+#include "engine/base/input_limits.hpp"
+
 namespace tideway::planning {
 namespace {
 
@@ -121,6 +124,10 @@ void SplitProblem::add_parts(const Problem& whole, OrderId id) {
     return;
   }
   const std::vector<Share> shares = parts_of(whole, id);
+  if (shares.size() > 1 && parts_.stops.size() + shares.size() > most::tasks) {
+    throw InputError("splitting the jobs makes {}; do amounts and capacities have the same unit?",
+                     over_limit(most::tasks, "task"));
+  }
   if (shares.size() > 1) order.first_part = parts_.orders.next_id();
   for (const Share& share : shares) {
     Stop stop = whole.stops[order.first];

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "api/plan/json_plan.hpp"
 #include "api/problem/json/values.hpp"
@@ -19,7 +20,9 @@ std::uint64_t id_of(const Json& object, std::string_view key, const auto& labels
 class PlanReader {
  public:
   explicit PlanReader(const Instance& instance)
-      : instance_(instance), offset_(instance.calendar.offset()) {
+      : instance_(instance),
+        offset_(instance.calendar.offset()),
+        route_counts_(instance.vehicles.size()) {
     for (const StopId stop : instance.tasks.ids()) {
       stops_[{instance.tasks[stop].kind, instance.tasks[stop].id}] = stop;
     }
@@ -28,22 +31,22 @@ class PlanReader {
   Plan read(const Json& root) {
     if (const auto error = present(root, "error")) error->fail("this is a failure, not a plan");
     for (const Json& route : root["routes"].items()) read_route(route);
+    std::set<OrderId> listed;
     for (const Json& task : items_of(root, "unassigned")) {
       const OrderId order = instance_.problem.stops[stop_of(task)].order;
-      if (std::ranges::count(plan_.unassigned, order, &Leftover::order) == 0) {
-        plan_.unassigned.push_back({order});
-      }
+      if (listed.insert(order).second) plan_.unassigned.push_back({order});
     }
     return std::move(plan_);
   }
 
  private:
+  Seconds time_of(const Json& value) const { return bounded(value, unlimited) - offset_; }
+
   void read_route(const Json& json) {
     const std::vector<Json> steps = json["steps"].items();
     PlannedRoute route;
     if (!steps.empty() && steps.front()["type"].string() == "start") {
-      if (const auto arrival = present(steps.front(), "arrival"))
-        route.start = arrival->number() - offset_;
+      if (const auto arrival = present(steps.front(), "arrival")) route.start = time_of(*arrival);
     }
     route.vehicle = vehicle_of(json, route.start);
     for (const Json& step : steps) {
@@ -62,7 +65,9 @@ class PlanReader {
         route.paths.back().push_back(
             index_below(vertex, std::numeric_limits<std::uint32_t>::max()));
     }
-    if (!route.steps.empty()) plan_.routes.push_back(std::move(route));
+    if (route.steps.empty()) return;
+    ++route_counts_[route.vehicle];
+    plan_.routes.push_back(std::move(route));
   }
 
   /// Of vehicles that share an id, as split shifts do, a free one whose shift has the start.
@@ -77,7 +82,7 @@ class PlanReader {
     }
     if (namesakes.empty()) route["vehicle"].fail(fmt::format("the problem has no vehicle {}", id));
     return std::ranges::min(namesakes, {}, [&](VehicleId vehicle) {
-      return std::pair(std::ranges::count(plan_.routes, vehicle, &PlannedRoute::vehicle),
+      return std::pair(route_counts_[vehicle],
                        start && !instance_.problem.vehicles[vehicle].shift.contains(*start));
     });
   }
@@ -94,7 +99,7 @@ class PlanReader {
 
   Step task_of(const Json& json) const {
     Step step{.stop = stop_of(json)};
-    if (const auto until = present(json, "wait_until")) step.wait_until = until->number() - offset_;
+    if (const auto until = present(json, "wait_until")) step.wait_until = time_of(*until);
     if (present(json, "delivery") || present(json, "pickup")) {
       const std::size_t dimensions = instance_.problem.dimensions;
       step.share = {amount_of(json, "delivery", dimensions), amount_of(json, "pickup", dimensions)};
@@ -116,6 +121,7 @@ class PlanReader {
 
   const Instance& instance_;
   Seconds offset_;
+  IdVector<VehicleId, std::size_t> route_counts_;
   std::map<std::pair<TaskKind, std::uint64_t>, StopId> stops_;
   Plan plan_;
 };

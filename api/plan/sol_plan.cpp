@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "api/check/check.hpp"
+#include "engine/base/input_limits.hpp"
 #include "engine/base/text.hpp"
 
 namespace tideway::planning {
@@ -38,7 +39,7 @@ std::size_t route_number(const TextLine& line, std::size_t vehicles) {
   const std::string_view digits = trim(line.text.substr(hash + 1, colon - hash - 1));
   const std::optional<std::int64_t> number = parse_integer(digits);
   if (!number || *number < 1 || std::cmp_greater(*number, vehicles)) {
-    line.fail(fmt::format("there is no vehicle {}; the problem has {}", digits, vehicles));
+    line.fail(fmt::format("there is no vehicle {:.40}; the problem has {}", digits, vehicles));
   }
   return *number;
 }
@@ -116,6 +117,7 @@ Plan read_sol_plan(const Instance& instance, const TextLines& lines) {
     has_route_line = true;
     PlannedRoute route = route_of(line, instance, stop_at);
     if (!route.steps.empty()) plan.routes.push_back(std::move(route));
+    if (plan.routes.size() > most::vehicles) line.fail(over_limit(most::vehicles, "route"));
   }
   if (!has_route_line && !departures) throw InputError("{}: has no Route line", lines.file());
   for (const TextLine* line : paths) read_paths(*line, instance, plan);

@@ -3,16 +3,22 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fmt/format.h>
+
 #include "engine/base/error.hpp"
+#include "engine/base/input_limits.hpp"
 #include "engine/base/text.hpp"
+#include "solver/problem/windows.hpp"
 
 namespace tideway::planning {
 namespace {
 
-std::vector<std::string_view> words_of(std::string_view text) {
+/// Gives up once it has more than `room`.
+std::vector<std::string_view> words_of(std::string_view text, std::size_t room = most::values) {
   constexpr std::string_view blanks = " \t";
   std::vector<std::string_view> words;
-  for (std::size_t start = text.find_first_not_of(blanks); start != std::string_view::npos;) {
+  for (std::size_t start = text.find_first_not_of(blanks);
+       start != std::string_view::npos && words.size() <= room;) {
     const std::size_t end = text.find_first_of(blanks, start);
     words.push_back(text.substr(start, end - start));
     start = text.find_first_not_of(blanks, end);
@@ -20,14 +26,27 @@ std::vector<std::string_view> words_of(std::string_view text) {
   return words;
 }
 
+double any_number(const TextLine& line, std::size_t word) {
+  if (word >= line.words.size()) line.fail("a number is missing at the end");
+  const std::optional<double> found = parse_number(line.words[word]);
+  if (!found) line.fail(fmt::format("\"{:.40}\" is not a number", line.words[word]));
+  return *found;
+}
+
 }  // namespace
 
 TextLines::TextLines(std::string_view text, std::string file) : file_(std::move(file)) {
   const char line_break = text.find('\n') == std::string_view::npos ? '\r' : '\n';
-  std::size_t number = 0;
-  for (const std::string_view line : split(text, line_break)) {
-    ++number;
-    if (!line.empty()) push_back({file_, number, line, words_of(line)});
+  std::size_t words = 0;
+  for (std::size_t number = 1; !text.empty(); ++number) {
+    const std::size_t end = std::min(text.find(line_break), text.size() - 1) + 1;
+    const std::string_view line = trim(text.substr(0, end));
+    text.remove_prefix(end);
+    if (line.empty()) continue;
+    push_back({file_, number, line, words_of(line, most::values - words)});
+    words += back().words.size();
+    if (words > most::values) back().fail(over_limit(most::values, "word"));
+    if (size() > most::lines) back().fail(over_limit(most::lines, "line"));
   }
 }
 
@@ -47,10 +66,9 @@ void TextLine::expect_words(std::size_t count, std::string_view what) const {
 }
 
 double TextLine::real(std::size_t word) const {
-  if (word >= words.size()) fail("a number is missing at the end");
-  const std::optional<double> found = parse_number(words[word]);
-  if (!found) fail(fmt::format("\"{}\" is not a number", words[word]));
-  return *found;
+  const double found = any_number(*this, word);
+  if (std::abs(found) > most::magnitude) fail(too_large(fmt::to_string(found)));
+  return found;
 }
 
 double TextLine::non_negative(std::size_t word) const {
@@ -59,7 +77,7 @@ double TextLine::non_negative(std::size_t word) const {
 }
 
 std::size_t TextLine::whole(std::size_t word, std::size_t least, std::size_t most) const {
-  const double found = real(word);
+  const double found = any_number(*this, word);
   if (found != std::floor(found) || found < least || found > most) {
     fail(least == most
              ? fmt::format("expected {}, found {}", least, words[word])
@@ -69,7 +87,7 @@ std::size_t TextLine::whole(std::size_t word, std::size_t least, std::size_t mos
 }
 
 TimeRange TextLine::window(std::size_t word) const {
-  const TimeRange range{real(word), real(word + 1)};
+  const TimeRange range{real(word), std::min(any_number(*this, word + 1), unlimited)};
   if (range.end < range.start) {
     fail(fmt::format("the window ends at {}, before it starts at {}", range.end, range.start));
   }

@@ -3,6 +3,7 @@
 
 #include "api/sheets/draft.hpp"
 #include "api/sheets/time_columns.hpp"
+#include "engine/base/input_limits.hpp"
 
 namespace tideway::planning {
 namespace {
@@ -75,6 +76,11 @@ class FleetReader {
   /// A row with a count of 2 stands for "Van-1" and "Van-2".
   std::vector<std::string> references() {
     const std::size_t count = sheet_.count(count_, most_vehicles_alike).value_or(1);
+    sheet_.require_at_most(ids_.size() + count, most::vehicles, "vehicle");
+    for (const Column copied : {id_, name_, skills_}) {
+      if (sheet_.text(copied).size() <= most::fleet_cell_bytes) continue;
+      sheet_.fail(copied, "has " + over_limit(most::fleet_cell_bytes, "byte"));
+    }
     std::vector<std::string> all(count, sheet_.id(id_));
     for (std::size_t k = 0; k < all.size(); ++k) {
       if (count > 1) all[k] += fmt::format("-{}", k + 1);
@@ -102,6 +108,7 @@ class FleetReader {
     }
     vehicle.max_tasks = sheet_.count(max_stops_, most_stops).value_or(uncounted);
     read_break(vehicle);
+    sheet_.require_at_most(draft_.places.size(), most::places, "place");
     return vehicle;
   }
 

@@ -4,6 +4,7 @@
 
 #include "api/sheets/draft.hpp"
 #include "api/sheets/time_columns.hpp"
+#include "engine/base/input_limits.hpp"
 #include "engine/time/time_text.hpp"
 
 namespace tideway::planning {
@@ -34,6 +35,8 @@ class OrderReader {
       settle_date();
       instance.tasks.add(label());
       instance.problem.add_job(stop(), order());
+      sheet_.require_at_most(instance.tasks.size(), most::tasks, "order");
+      sheet_.require_at_most(draft_.places.size(), most::places, "place");
     }
     if (instance.tasks.empty()) throw InputError("{}: has no orders", sheet_.name());
     assign_ids(instance.tasks);

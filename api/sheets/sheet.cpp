@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/base/input_limits.hpp"
 #include "engine/base/text.hpp"
 #include "engine/table/column_name.hpp"
 
@@ -43,6 +44,10 @@ void Sheet::report_unread_columns(bool is_strict, const Monitor& monitor) const 
                   name_, several ? "s" : "", fmt::join(unread, ", "), several ? "are" : "is");
   if (is_strict) throw InputError("{}", message);
   monitor.warn(message);
+}
+
+void Sheet::require_at_most(std::size_t count, std::size_t limit, std::string_view noun) const {
+  if (count > limit) throw InputError("{}: {}", place(), over_limit(limit, noun));
 }
 
 double Sheet::quantity(Column column) const {

@@ -28,6 +28,9 @@ class Sheet : public TableReader {
   /// Warns of the columns that nobody took, or refuses them if strict.
   void report_unread_columns(bool is_strict, const Monitor& monitor) const;
 
+  /// Fails at the current row if it brings the count of something beyond its limit.
+  void require_at_most(std::size_t count, std::size_t limit, std::string_view noun) const;
+
   /// Not negative; 0 for an empty cell.
   double quantity(Column column) const;
 

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "api/sheets/typed_times.hpp"
+#include "engine/base/input_limits.hpp"
 #include "engine/base/text.hpp"
 #include "engine/time/time_text.hpp"
 
@@ -111,7 +112,9 @@ DurationColumn::DurationColumn(Sheet& sheet, std::string_view stems)
 
 Seconds DurationColumn::read() const {
   if (!sheet_.has(column_)) return 0;
-  if (const auto duration = parse_typed_duration(sheet_.text(column_))) return *duration;
+  const std::optional<Seconds> typed = parse_typed_duration(sheet_.text(column_));
+  if (typed > most::magnitude) sheet_.fail(column_, "is too long a time");
+  if (typed) return *typed;
   if (!unit_) {
     sheet_.fail(column_, fmt::format("has no unit; name the column {0}_min or {0}_s", stem_));
   }

@@ -72,7 +72,9 @@ std::optional<std::int64_t> parse_integer(std::string_view text) {
 }
 
 std::string_view nearest_name(std::string_view typed, std::span<const std::string_view> names) {
-  const std::string lower = lower_case(typed);
+  // No name is this long, and the comparison would take time in proportion.
+  constexpr std::size_t longest_name = 64;
+  const std::string lower = lower_case(typed.substr(0, longest_name));
   return *std::ranges::min_element(
       names, {}, [&](std::string_view name) { return edit_distance(lower, lower_case(name)); });
 }

@@ -1,8 +1,6 @@
 #include "engine/graph/map_file.hpp"
 
-#include <algorithm>
-#include <cmath>
-
+#include "engine/graph/verify_map.hpp"
 #include "engine/io/checksum.hpp"
 #include "engine/io/json.hpp"
 #include "engine/io/json_writer.hpp"
@@ -67,50 +65,6 @@ MapFacts read_facts(const Container& file) {
   return facts;
 }
 
-/// Whether `starts` cuts `items` things into `groups` consecutive runs.
-template <typename Group, typename Item>
-bool cuts(const Array<Group, Item>& starts, std::size_t groups, std::size_t items) {
-  return starts.size() == groups + 1 && starts.size() > 0 && std::ranges::is_sorted(starts) &&
-         starts.values().back() == Item(items);
-}
-
-bool is_amount(float value) { return std::isfinite(value) && value >= 0; }
-
-/// Checksums catch accidents. This keeps even a forged file from sending a search out of bounds.
-void verify_references(const RoadGraph& graph, const Container& file) {
-  const auto require_all = [&](const auto& array, std::string_view name, auto&& is_sound) {
-    file.require(std::ranges::all_of(array, is_sound), name);
-  };
-  const auto& edges = graph.edges;
-  const SearchGraph& search = graph.search;
-  file.require(cuts(graph.first_edge, graph.junction_count(), edges.size()) &&
-                   cuts(graph.first_turn, edges.size(), graph.turns.size()) &&
-                   cuts(search.first_state, edges.size(), search.state_count()) &&
-                   std::ranges::adjacent_find(search.first_state) == search.first_state.end() &&
-                   cuts(search.first_arc, search.state_count(), search.arcs.size()) &&
-                   search.connections.size() == edges.size() &&
-                   graph.point_offsets.size() == graph.points.size() && graph.letters.size() > 0 &&
-                   graph.letters.values().back() == '\0',
-               "array sizes");
-  require_all(graph.roads, "roads", [&](const Road& road) {
-    return road.first_point < road.last_point && graph.points.has(road.last_point) &&
-           (edges.has(road.forward) || !road.forward.valid()) &&
-           (edges.has(road.backward) || !road.backward.valid()) && is_amount(road.length) &&
-           graph.letters.has(road.name) && road.road_class <= RoadClass::other;
-  });
-  require_all(edges, "edges", [&](const Edge& edge) {
-    return std::max(edge.tail, edge.head).index() < graph.junction_count() &&
-           graph.roads.has(edge.road) && is_amount(edge.seconds) && edge.access < Access::closed;
-  });
-  require_all(graph.turns, "turns",
-              [&](const Turn& turn) { return edges.has(turn.to) && is_amount(turn.seconds); });
-  require_all(graph.bans, "bans", [&](const BanStep& step) { return edges.has(step.edge); });
-  require_all(search.edge_of, "states", [&](EdgeId edge) { return edges.has(edge); });
-  require_all(search.arcs, "arcs", [&](const Arc& arc) {
-    return search.edge_of.has(arc.head) && graph.turns.has(arc.turn);
-  });
-}
-
 }  // namespace
 
 void save_map(const RoadGraph& graph, const Path& path) {
@@ -130,7 +84,7 @@ void add_map(ContainerWriter& file, const RoadGraph& graph) {
 RoadGraph map_in(const Container& file) {
   RoadGraph graph{.facts = read_facts(file), .identity = file.map_identity()};
   for_each_array(graph, [&](const char* name, auto& array) { file.load(name, array); });
-  verify_references(graph, file);
+  verify_map(graph, file);
   return graph;
 }
 

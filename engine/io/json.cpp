@@ -4,10 +4,10 @@
 #include <cmath>
 
 #include <rapidjson/document.h>
-#include <rapidjson/error/en.h>
 
 #include "engine/base/error.hpp"
 #include "engine/base/text.hpp"
+#include "engine/io/json_parser.hpp"
 #include "engine/io/text_input.hpp"
 
 namespace tideway {
@@ -15,15 +15,12 @@ namespace {
 
 using rapidjson::Value;
 
-/// No format that we read nests deeper, and the limit keeps the search for a path off the stack.
-constexpr int deepest_path = 16;
 constexpr std::size_t longest_excerpt = 40;
 
 std::string_view view(const Value& text) { return {text.GetString(), text.GetStringLength()}; }
 
 std::optional<std::string> path_to(const Value& wanted, const Value& within, int depth) {
   if (&wanted == &within) return "";
-  if (depth == deepest_path) return std::nullopt;
   if (within.IsArray()) {
     for (rapidjson::SizeType k = 0; k < within.Size(); ++k) {
       if (auto rest = path_to(wanted, within[k], depth + 1)) return fmt::format("[{}]{}", k, *rest);
@@ -31,7 +28,8 @@ std::optional<std::string> path_to(const Value& wanted, const Value& within, int
   } else if (within.IsObject()) {
     for (const auto& member : within.GetObject()) {
       if (auto rest = path_to(wanted, member.value, depth + 1)) {
-        return fmt::format("{}{}{}", depth == 0 ? "" : ".", view(member.name), *rest);
+        return fmt::format("{}{:.{}}{}", depth == 0 ? "" : ".", view(member.name), longest_excerpt,
+                           *rest);
       }
     }
   }
@@ -53,7 +51,7 @@ bool Json::boolean() const {
 }
 
 double Json::number() const {
-  expect(is_number() && std::isfinite(value_->GetDouble()), "a number");
+  expect(is_number(), "a number");
   return value_->GetDouble();
 }
 
@@ -159,15 +157,7 @@ void Json::expect(bool condition, std::string_view what) const {
 
 JsonDocument::JsonDocument(std::string_view text, std::string name)
     : name_(std::move(name)), document_(std::make_unique<rapidjson::Document>()) {
-  constexpr unsigned flags = rapidjson::kParseIterativeFlag | rapidjson::kParseFullPrecisionFlag |
-                             rapidjson::kParseValidateEncodingFlag;
-  if (!document_->Parse<flags>(text.data(), text.size()).HasParseError()) return;
-  const std::string_view before = text.substr(0, document_->GetErrorOffset());
-  const bool cut_short = !trim(text).empty() && trim(text.substr(before.size())).empty();
-  throw InputError("{}: line {}, column {}: broken JSON: {}", name_,
-                   std::ranges::count(before, '\n') + 1, before.size() - before.rfind('\n'),
-                   cut_short ? "The text ends too early."
-                             : rapidjson::GetParseError_En(document_->GetParseError()));
+  parse_json_into(*document_, text, name_);
 }
 
 JsonDocument::~JsonDocument() = default;

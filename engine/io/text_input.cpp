@@ -9,6 +9,7 @@
 
 #include <iconv.h>
 
+#include "engine/base/input_limits.hpp"
 #include "engine/base/text.hpp"
 
 namespace tideway {
@@ -77,7 +78,7 @@ TextInput::TextInput(const std::filesystem::path& path, Monitor monitor)
 void TextInput::decode_as(const std::string& encoding) {
   iconv_t decoder = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(decoder) == -1) {
-    throw InputError("{}: the encoding \"{}\" is unknown; save the file as UTF-8", name(),
+    throw InputError("{}: the encoding \"{:.40}\" is unknown; save the file as UTF-8", name(),
                      encoding);
   }
   decoder_.reset(decoder, iconv_close);
@@ -136,9 +137,21 @@ bool TextInput::append_to(std::string& text) {
 }
 
 std::string read_text(const std::filesystem::path& path, const Monitor& monitor) {
+  const auto require_room_for = [&](std::uintmax_t size) {
+    if (size <= most::text_bytes) return;
+    throw InputError("{}: the text is {}", path.string(), over_size_limit(most::text_bytes));
+  };
+  std::error_code has_no_size;
+  const std::uintmax_t file_size = std::filesystem::file_size(path, has_no_size);
+  if (!has_no_size) require_room_for(file_size);
+
   TextInput input(path, monitor);
   std::string text;
-  while (input.append_to(text)) monitor.throw_if_cancelled();
+  for (std::string piece; input.append_to(piece); piece.clear()) {
+    monitor.throw_if_cancelled();
+    require_room_for(text.size() + piece.size());
+    text += piece;
+  }
   return text;
 }
 

@@ -5,11 +5,10 @@
 
 #include <boost/algorithm/string/replace.hpp>
 
+#include "engine/base/input_limits.hpp"
+
 namespace tideway {
 namespace {
-
-/// Bounds the memory that a stray quote or a file without line ends can take.
-constexpr std::size_t longest_row = std::size_t{4} << 20U;
 
 /// Trims blanks, and the no-break spaces that text copied from web pages brings along.
 std::string_view trim_cell(std::string_view cell) {
@@ -52,9 +51,13 @@ bool RecordReader::next() {
 }
 
 void RecordReader::read_more() {
-  if (text_.size() - position_ > longest_row) {
-    throw InputError("{}, row {}: the row is longer than {} MB; is a quote left open?", name(),
-                     row_ + 1, longest_row >> 20U);
+  if (text_.size() - position_ > most::row_bytes) {
+    throw InputError("{}, row {}: the row is {}; is a quote left open?", name(), row_ + 1,
+                     over_size_limit(most::row_bytes));
+  }
+  if (restartable_ && text_.size() > most::leading_row_bytes) {
+    throw InputError("{}, row {}: the first rows, empty ones included, are {}", name(), row_ + 1,
+                     over_size_limit(most::leading_row_bytes));
   }
   if (!restartable_) text_.erase(0, std::exchange(position_, 0));
   exhausted_ = !input_.append_to(text_);

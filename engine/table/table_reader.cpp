@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include <fmt/format.h>
 
+#include "engine/base/input_limits.hpp"
 #include "engine/base/text.hpp"
 #include "engine/table/column_name.hpp"
 #include "engine/table/sheet_number.hpp"
@@ -33,12 +35,12 @@ struct HeaderSearch {
 
 TableReader::Names missing_from(std::span<const std::string_view> cells,
                                 TableReader::Names required) {
-  for (const std::string_view cell : cells) {
-    const std::string key = column_key(cell);
-    std::erase_if(required, [&](std::string_view name) {
-      return std::ranges::count(split(name, '|'), key, column_key) > 0;
-    });
-  }
+  std::set<std::string> keys;
+  for (const std::string_view cell : cells) keys.insert(column_key(cell));
+  const auto is_there = [&](std::string_view name) { return keys.contains(column_key(name)); };
+  std::erase_if(required, [&](std::string_view names) {
+    return std::ranges::any_of(split(names, '|'), is_there);
+  });
   return required;
 }
 
@@ -74,6 +76,10 @@ TableReader::TableReader(const std::filesystem::path& path, const Names& require
     : records_(TextInput(path, monitor)) {
   const HeaderSearch search = search_header(records_, required);
   if (!search.missing.empty()) fail_to_find_header(records_.name(), search);
+  if (search.cells.size() > most::columns) {
+    throw InputError("{}, row {}: {}", records_.name(), search.row,
+                     over_limit(most::columns, "column"));
+  }
   header_.assign(search.cells.begin(), search.cells.end());
   decimal_commas_ = finds_decimal_commas();
   records_.restart(search.separator);

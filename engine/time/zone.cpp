@@ -51,10 +51,15 @@ std::vector<City> read_cities() {
   return cities;
 }
 
-/// cctz would also open any path, and "localtime" differs from machine to machine.
+/// cctz would also open any path, and it remembers every name that it was asked for. "localtime"
+/// differs from machine to machine.
 bool is_zone_name(std::string_view name) {
-  return !name.empty() && !name.starts_with('/') && name != "localtime" &&
-         name.find_first_of(".:") == std::string_view::npos;
+  constexpr std::size_t longest_name = 64;
+  const auto is_allowed = [](char letter) {
+    return letter > ' ' && letter != '.' && letter != ':';
+  };
+  return !name.empty() && name.size() <= longest_name && !name.starts_with('/') &&
+         name != "localtime" && std::ranges::all_of(name, is_allowed);
 }
 
 }  // namespace
@@ -63,11 +68,11 @@ Zone Zone::named(std::string_view name) {
   cctz::time_zone zone;
   if (is_zone_name(name) && cctz::load_time_zone(std::string(name), &zone)) return Zone(zone);
   const std::vector<City> cities = read_cities();
-  if (cities.empty()) throw InputError("time zone \"{}\" is unknown: install tzdata", name);
+  if (cities.empty()) throw InputError("time zone \"{:.64}\" is unknown: install tzdata", name);
   std::vector<std::string_view> names;
   names.reserve(cities.size());
   for (const City& city : cities) names.emplace_back(city.zone);
-  throw InputError("time zone \"{}\" is unknown; the nearest IANA name is {}", name,
+  throw InputError("time zone \"{:.64}\" is unknown; the nearest IANA name is {}", name,
                    nearest_name(name, names));
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/error.hpp"
+#include "engine/base/input_limits.hpp"
 #include "engine/io/checksum.hpp"
 
 namespace tideway {
@@ -21,20 +22,28 @@ void for_each_array(auto& model, auto&& visit) {
 /// Checksums catch accidents. This keeps even a forged file from sending a search out of bounds.
 void verify_references(const TrafficModel& model, const Container& file) {
   const auto is_amount = [](float value) { return value >= 0 && value < 1e9; };
-  const auto is_sound_link = [&](const Link& link) {
-    return is_amount(link.seconds) && model.curves.has(link.curve);
-  };
   const auto is_sound_curve = [&](const Curve& curve) {
     return curve.first_triple.index() + curve.bucket_count() <= model.triples.size();
   };
   const auto is_sound_triple = [&](const Triple& triple) {
     return is_amount(triple.mean) && is_amount(triple.deviation);
   };
-  file.require(std::ranges::all_of(model.edges, is_sound_link), "edge_times");
-  file.require(std::ranges::all_of(model.turns, is_sound_link), "turn_times");
   file.require(std::ranges::all_of(model.curves, is_sound_curve), "curves");
   file.require(std::ranges::all_of(model.triples, is_sound_triple), "triples");
   file.require(std::ranges::all_of(model.passages, is_amount), "road_passages");
+
+  IdVector<CurveId, double> slowest;
+  for (const Curve& curve : model.curves) {
+    const auto triples =
+        model.triples.values().subspan(curve.first_triple.index(), curve.bucket_count());
+    slowest.add(std::ranges::max(triples, {}, &Triple::mean).mean);
+  }
+  const auto is_sound_link = [&](const Link& link) {
+    return is_amount(link.seconds) && model.curves.has(link.curve) &&
+           link.seconds * slowest[link.curve] <= most::link_seconds;
+  };
+  file.require(std::ranges::all_of(model.edges, is_sound_link), "edge_times");
+  file.require(std::ranges::all_of(model.turns, is_sound_link), "turn_times");
 }
 
 }  // namespace
@@ -48,7 +57,9 @@ TrafficModel open_traffic_model(const Path& path, const RoadGraph& graph) {
         path.string());
   }
   TrafficModel model = model_in(file, graph.facts.zone);
-  file.require(model.edges.size() == graph.edges.size() && model.turns.size() == graph.turns.size() && model.passages.size() == graph.roads.size(),
+  file.require(model.edges.size() == graph.edges.size() &&
+                   model.turns.size() == graph.turns.size() &&
+                   model.passages.size() == graph.roads.size(),
                "array sizes");
   return model;
 }

@@ -1,5 +1,7 @@
 #include "matrix/file/matrix_facts.hpp"
 
+#include <utility>
+
 #include "engine/io/json.hpp"
 #include "engine/io/json_writer.hpp"
 
@@ -64,21 +66,27 @@ std::string write_facts(const MatrixFacts& facts) {
 MatrixFacts read_matrix_facts(const Container& file) {
   const JsonDocument document(file.bytes("facts"), file.path().string());
   const Json json = document.root();
-  const Shard shard{static_cast<std::uint32_t>(json["shard_number"].natural()),
-                    static_cast<std::uint32_t>(json["shard_count"].natural())};
-  file.require(shard.number >= 1 && shard.number <= shard.count, "facts");
+  const std::uint64_t number = json["shard_number"].natural();
+  const std::uint64_t count = json["shard_count"].natural();
+  file.require(number >= 1 && number <= count && std::in_range<std::uint32_t>(count), "shard");
+  const TimeRange departures{json["start"].number(), json["end"].number()};
+  // The year 9999 ends before this.
+  constexpr TimeRange calendar{-1e12, 1e12};
+  file.require(departures.length() >= 0 && calendar.contains(departures.start) &&
+                   calendar.contains(departures.end),
+               "departures");
   return {.map_identity = file.map_identity(),
           .traffic_identity = json["traffic_identity"].natural(),
           .closures_identity = json["closures_identity"].natural(),
           .profile = std::string(json["profile"].string()),
           .traffic = std::string(json["traffic"].string()),
           .zone = Zone::named(json["zone"].string()),
-          .departures = {json["start"].number(), json["end"].number()},
-          .tolerance_percent = json["tolerance_percent"].number(),
-          .snap_radius = json["snap_radius"].number(),
+          .departures = departures,
+          .tolerance_percent = json["tolerance_percent"].non_negative(),
+          .snap_radius = json["snap_radius"].non_negative(),
           .origins = read_stops(json["origins"]),
           .targets = read_stops(json["targets"]),
-          .shard = shard};
+          .shard = {static_cast<std::uint32_t>(number), static_cast<std::uint32_t>(count)}};
 }
 
 }  // namespace tideway

@@ -5,6 +5,8 @@
 
 #include <protozero/varint.hpp>
 
+#include "engine/base/input_limits.hpp"
+
 namespace tideway {
 namespace {
 
@@ -76,7 +78,9 @@ std::optional<Leg> RowCodec::decode(std::string_view row, std::size_t target) co
     return std::size_t{end};
   };
   const std::size_t start = target == 0 ? header_size : end_of(target - 1);
-  if (start > end_of(target) || end_of(target) > row.size()) return std::nullopt;
+  if (start < header_size || start > end_of(target) || end_of(target) > row.size()) {
+    return std::nullopt;
+  }
   try {
     return decode_leg(row.substr(start, end_of(target) - start));
   } catch (const protozero::exception&) {
@@ -99,7 +103,9 @@ std::optional<Leg> RowCodec::decode_leg(std::string_view bytes) const {
     const Breakpoint point{start_ + departure / ticks_per_second_,
                            start_ + (departure + duration) / ticks_per_second_,
                            distance / ticks_per_metre_};
-    if (duration < 0 || (!points.empty() && point.arrival < points.back().arrival)) {
+    const bool is_in_range = duration >= 0 && point.arrival - start_ <= most::magnitude &&
+                             distance >= 0 && point.distance <= most::magnitude;
+    if (!is_in_range || (!points.empty() && point.arrival < points.back().arrival)) {
       return std::nullopt;
     }
     if (!points.empty() && point.departure == points.back().departure) points.pop_back();

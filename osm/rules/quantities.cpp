@@ -1,6 +1,7 @@
 #include "osm/rules/quantities.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <initializer_list>
 #include <string>
 #include <utility>
@@ -15,6 +16,8 @@ namespace {
 /// A posted limit outside these is a typing error.
 constexpr double lowest_limit = 3;
 constexpr double highest_limit = 200;
+/// So is a longer crossing.
+constexpr Seconds longest_crossing = 30 * seconds_per_day;
 
 constexpr Metres foot = 0.3048;
 constexpr Metres inch = 0.0254;
@@ -38,7 +41,7 @@ std::optional<double> parse_measure(std::string_view spelling, Units units) {
     sum += *number * unit->second;
     start = end;
   }
-  return sum > 0 ? std::optional(sum) : std::nullopt;
+  return sum > 0 && std::isfinite(sum) ? std::optional(sum) : std::nullopt;
 }
 
 std::optional<double> parse_one_speed(std::string_view spelling) {
@@ -98,13 +101,16 @@ std::optional<double> parse_weight(std::string_view text) {
 
 std::optional<Seconds> parse_duration(std::string_view text) {
   text = trim(text);
-  if (const auto clock = parse_clock(text)) return clock > 0 ? clock : std::nullopt;
-  if (text.starts_with("PT")) text.remove_prefix(2);
-  return parse_measure(text, {{"", seconds_per_minute},
-                              {"h", seconds_per_hour},
-                              {"m", seconds_per_minute},
-                              {"min", seconds_per_minute},
-                              {"s", 1}});
+  std::optional<Seconds> duration = parse_clock(text);
+  if (!duration) {
+    if (text.starts_with("PT")) text.remove_prefix(2);
+    duration = parse_measure(text, {{"", seconds_per_minute},
+                                    {"h", seconds_per_hour},
+                                    {"m", seconds_per_minute},
+                                    {"min", seconds_per_minute},
+                                    {"s", 1}});
+  }
+  return duration > 0 && duration <= longest_crossing ? duration : std::nullopt;
 }
 
 }  // namespace tideway::osm

@@ -19,9 +19,9 @@ Json law() {
 }  // namespace
 
 std::optional<double> implied_limit(std::string_view name) {
-  const Json limits = law()["implied_limits"];
-  auto limit = limits.find(name);
-  if (!limit) limit = limits.find(name.substr(name.find(':') + 1));
+  const Json by_name = law()["implied_limits"];
+  auto limit = by_name.find(name);
+  if (!limit) limit = by_name.find(name.substr(name.find(':') + 1));
   return limit ? std::optional(limit->number()) : std::nullopt;
 }
 

@@ -55,6 +55,8 @@ TEST(Quantities, ReadUnitsAndRefuseNonsense) {
   for (const char* text : {"90", "1:30", "01:30:00", "PT1H30M"}) {
     EXPECT_EQ(osm::parse_duration(text), 5400) << text;
   }
+  EXPECT_EQ(osm::parse_duration("PT720H"), 30 * seconds_per_day);
+  EXPECT_EQ(osm::parse_duration("99999999999999999999"), std::nullopt);
   for (const char* text : {"", "0", "m", "3 4", "3.5.1", "-2", "3 furlongs"}) {
     EXPECT_EQ(osm::parse_length(text), std::nullopt) << text;
   }

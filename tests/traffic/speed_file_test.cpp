@@ -71,6 +71,12 @@ TEST_F(SpeedFileTest, UberTablesAverageTimesRatherThanSpeeds) {
   EXPECT_NEAR(seconds("CD", slot_of(5, 17)), 200 / 4.4704, 0.5);
 }
 
+TEST_F(SpeedFileTest, AFractionOfAnHourIsNotCutOff) {
+  const std::string table = "hour,osm_start_node_id,osm_end_node_id,speed_kph_mean\n7.5,65,66,20\n";
+  EXPECT_THAT(test::error_of([&] { learn_from(table); }),
+              testing::HasSubstr("column hour: \"7.5\" is not a whole number"));
+}
+
 TEST_F(SpeedFileTest, ARefreshKeepsStatedSpeedsUntilNewerOnesReplaceThem) {
   learn_from("65,67,3.6\n67,68,3.6\n");
   syllabus.previous = scratch / "old.traffic";

@@ -7,7 +7,9 @@ namespace tideway {
 namespace {
 
 std::uint64_t scaled(std::uint64_t value, double factor) {
-  return factor == 1 ? value : static_cast<std::uint64_t>(std::round(value * factor));
+  constexpr double largest = 0x1p63;
+  return factor == 1 ? value
+                     : static_cast<std::uint64_t>(std::min(std::round(value * factor), largest));
 }
 
 }  // namespace

@@ -31,7 +31,8 @@ void read_uber(TableReader table, std::uint32_t days, const Calendar& calendar,
   const Column deviation = table.column(in_kmh ? "speed_kph_stddev" : "speed_mph_stddev");
   const double unit = metres_per_second(in_kmh ? 1 : kmh_per_mph);
   while (table.next_row()) {
-    const auto clock_hour = static_cast<std::size_t>(table.number(hour, 0, hours_per_day - 1));
+    const auto clock_hour = static_cast<std::size_t>(table.integer(hour));
+    if (clock_hour >= hours_per_day) table.fail(hour, "is no hour from 0 to 23");
     Hours hours{days, 1U << clock_hour};
     if (day.valid()) {
       const auto date = parse_date(

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/base/input_limits.hpp"
 #include "engine/base/text.hpp"
 #include "engine/graph/map_file.hpp"
 #include "engine/io/json.hpp"
@@ -42,20 +43,22 @@ std::vector<Value> copy_of(const Container& file, std::string_view name) {
 
 /// Checksums catch accidents. This keeps even a forged file from being read out of bounds.
 void verify(const EvidenceFile& contents, const Container& file) {
-  const auto& [evidence, landmarks, zone, label] = contents;
+  const Evidence& evidence = contents.evidence;
+  const Landmarks& landmarks = contents.landmarks;
   const auto require = [&](const auto& items, std::string_view name, auto key, auto is_sound) {
     file.require(std::ranges::is_sorted(items, {}, key) && std::ranges::all_of(items, is_sound),
                  name);
   };
-  const auto is_known = [&](EdgeId edge) { return contents.landmarks.find(edge) != nullptr; };
+  constexpr std::uint64_t heaviest = std::uint64_t{1} << 53U;
+  const auto is_known = [&](EdgeId edge) { return landmarks.find(edge) != nullptr; };
   require(landmarks.edges, "landmarks", &Landmark::edge, [&](const Landmark& landmark) {
-    return std::size_t{landmark.first_node} + landmark.node_count <=
-               contents.landmarks.nodes.size() &&
-           std::isfinite(landmark.length);
+    return std::size_t{landmark.first_node} + landmark.node_count <= landmarks.nodes.size() &&
+           landmark.length >= 0 && landmark.length <= most::magnitude;
   });
   require(evidence.observations, "observations", &Observation::key, [&](const Observation& seen) {
     return is_known(seen.edge) && (!seen.exit.valid() || is_known(seen.exit)) &&
-           seen.slot.index() < slot_count && seen.moments.weight > 0;
+           seen.slot.index() < slot_count && seen.moments.weight > 0 &&
+           seen.moments.weight < heaviest && seen.moments.mean() <= most::link_seconds;
   });
   require(evidence.statements, "statements", &Statement::edge, [&](const Statement& said) {
     return is_known(said.edge) && said.share >= 0 && said.share <= 1 && said.variation >= 0 &&
@@ -64,7 +67,8 @@ void verify(const EvidenceFile& contents, const Container& file) {
   const auto is_sound_trip = [](const KnownTrip& trip) {
     constexpr TimeRange years_of_gps{0, 1e12};
     return trip.from.on_earth() && trip.to.on_earth() &&
-           years_of_gps.contains(trip.instants.start) && trip.instants.length() > 0;
+           years_of_gps.contains(trip.instants.start) && years_of_gps.contains(trip.instants.end) &&
+           trip.instants.length() > 0;
   };
   file.require(std::ranges::all_of(evidence.trips, is_sound_trip), "trips");
   file.require(std::ranges::is_sorted(evidence.fingerprints), "fingerprints");
@@ -90,6 +94,7 @@ EvidenceFile EvidenceFile::read(const Container& file) {
       .zone = std::string(history["zone"].string())};
   if (const auto day = history.find("last_day")) {
     contents.evidence.last_day = parse_date(day->string());
+    file.require(contents.evidence.last_day.has_value(), "history");
   }
   if (const auto shard = history.find("shard")) {
     contents.label = {Shard::parse(shard->string()), history["job"].natural()};

@@ -3,9 +3,11 @@
 #include <exception>
 #include <memory>
 #include <optional>
+#include <utility>
 
 #include <expat.h>
 
+#include "engine/base/input_limits.hpp"
 #include "engine/base/text.hpp"
 #include "engine/io/text_input.hpp"
 #include "engine/time/time_text.hpp"
@@ -16,7 +18,7 @@ namespace {
 constexpr std::size_t longest_value = 1000;
 constexpr std::size_t longest_element_path = 2000;
 
-constexpr std::string_view track = "/gpx/trk";
+constexpr std::string_view track_element = "/gpx/trk";
 constexpr std::string_view track_name = "/gpx/trk/name";
 constexpr std::string_view point = "/gpx/trk/trkseg/trkpt";
 constexpr std::string_view point_time = "/gpx/trk/trkseg/trkpt/time";
@@ -35,12 +37,16 @@ class GpxReader {
     XML_SetUserData(parser_.get(), this);
     XML_SetElementHandler(parser_.get(), handler<&GpxReader::open>, handler<&GpxReader::close>);
     XML_SetCharacterDataHandler(parser_.get(), handler<&GpxReader::collect>);
+    XML_SetDefaultHandlerExpand(parser_.get(), handler<&GpxReader::pass_over>);
   }
 
   void read() {
     std::string piece;
     for (bool more = true; more; piece.clear()) {
       more = input_.append_to(piece);
+      if (std::exchange(held_bytes_, held_bytes_ + piece.size()) > most::row_bytes) {
+        throw InputError("{}: a tag or comment is {}", place(), over_size_limit(most::row_bytes));
+      }
       const auto status =
           XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), more ? 0 : 1);
       if (failure_) std::rethrow_exception(failure_);
@@ -56,6 +62,7 @@ class GpxReader {
   template <auto method, typename... Arguments>
   static void handler(void* data, Arguments... arguments) {
     auto& reader = *static_cast<GpxReader*>(data);
+    reader.held_bytes_ = 0;
     try {
       if (!reader.failure_) (reader.*method)(arguments...);
     } catch (...) {
@@ -69,10 +76,10 @@ class GpxReader {
 
   void open(const char* qualified_name, const char** attributes) {
     const std::string_view name = split(qualified_name, ':').back();
-    if (path_.empty() && name != "gpx") throw InputError("{}: <{}> is not GPX", place(), name);
+    if (path_.empty() && name != "gpx") throw InputError("{}: <{:.40}> is not GPX", place(), name);
     if (path_.size() > longest_element_path) throw InputError("{}: nested too deeply", place());
     path_.append("/").append(name);
-    if (path_ == track) trip_ = std::to_string(++tracks_);
+    if (path_ == track_element) trip_ = std::to_string(++tracks_);
     if (path_ == track_name || path_ == point) text_.clear();
     if (path_ == point) {
       lon_lat_ = fmt::format("{},{}", attribute(attributes, "lon"), attribute(attributes, "lat"));
@@ -83,6 +90,8 @@ class GpxReader {
     const bool wanted = path_ == point_time || path_ == track_name;
     if (wanted && text_.size() < longest_value) text_.append(text, length);
   }
+
+  void pass_over(const char* /*text*/, int /*length*/) {}
 
   void close(const char* /*name*/) {
     if (path_ == track_name && !trim(text_).empty()) trip_ = trim(text_);
@@ -95,7 +104,7 @@ class GpxReader {
     const std::optional<Instant> when = parse_iso_time(text_, Zone());
     if (!where || !where->on_earth()) {
       sink_.on_unreadable(
-          fmt::format("{}: \"{}\" is no longitude and latitude", place(), lon_lat_));
+          fmt::format("{}: \"{:.60}\" is no longitude and latitude", place(), lon_lat_));
     } else if (!when) {
       sink_.on_unreadable(fmt::format(
           "{}: the point's time \"{}\" is not like 2026-03-10T08:00:15Z", place(), trim(text_)));
@@ -115,6 +124,8 @@ class GpxReader {
   std::string lon_lat_;
   std::string trip_;
   std::size_t tracks_ = 0;
+  /// Given to expat since it last reported anything.
+  std::size_t held_bytes_ = 0;
 };
 
 }  // namespace

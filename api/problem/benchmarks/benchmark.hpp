@@ -7,12 +7,10 @@
 #include <vector>
 
 #include "api/problem/read_problem.hpp"
+#include "engine/base/input_limits.hpp"
 #include "matrix/legs/sparse_graph.hpp"
 
 namespace tideway::planning {
-
-/// A matrix of more places than this would not fit in memory.
-inline constexpr std::size_t most_benchmark_nodes = 20'000;
 
 /// What all benchmark formats come down to. A node's index is its place, and its id in a solution.
 struct Benchmark {

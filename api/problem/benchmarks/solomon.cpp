@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <cmath>
 
 #include "api/problem/benchmarks/readers.hpp"
 #include "engine/base/text.hpp"
@@ -11,7 +10,7 @@ namespace {
 
 /// The columns that both formats share.
 Benchmark::Node node_of(const TextLine& line, std::size_t index) {
-  if (index == most_benchmark_nodes) line.fail("too many nodes");
+  if (index == most::places) line.fail(over_limit(most::places, "node"));
   line.whole(0, index, index);
   return {.x = line.real(1),
           .y = line.real(2),
@@ -22,7 +21,7 @@ Benchmark::Node node_of(const TextLine& line, std::size_t index) {
 
 void add_fleet(Benchmark& benchmark, const TextLine& line) {
   if (benchmark.nodes.empty()) line.fail("no depot follows the fleet");
-  benchmark.add_vehicles(line.whole(0, 1, most_benchmark_nodes), line.non_negative(1));
+  benchmark.add_vehicles(line.whole(0, 1, most::vehicles), line.non_negative(1));
   benchmark.customary_objective = {Measure::vehicles, Measure::distance};
 }
 

@@ -8,28 +8,27 @@
 namespace tideway::planning {
 namespace {
 
-constexpr std::size_t most_profiles = 256;
-constexpr std::size_t most_vertices = 10'000'000;
+/// At this speed the longest distance still takes less than `never`.
+constexpr double least_speed = 1e-6;
 
 TimeRange range_of(const Json& pair) {
   const std::vector<Json> ends = pair.items(2);
-  return checked_window(pair, ends[0].number(), ends[1].number());
+  return checked_window(pair, bounded(ends[0]), std::min(ends[1].number(), unlimited));
 }
 
 /// `horizon` stands in for windows that are not given.
 Benchmark read_nodes(const Json& root) {
   Benchmark benchmark{.file = root.place(), .customary_objective = {Measure::duration}};
   const std::vector<Json> demands = root["demands"].items();
-  if (demands.empty() || demands.size() > most_benchmark_nodes) {
-    root["demands"].fail(fmt::format("must have from 1 to {} nodes", most_benchmark_nodes));
-  }
+  if (demands.empty()) root["demands"].fail("has no node");
+  require_at_most(root["demands"], demands.size(), most::places, "node");
   const std::vector<Json> services = root["service_times"].items(demands.size());
   const std::optional<Json> given = present(root, "time_windows");
   const std::vector<Json> windows =
       given ? given->items(demands.size()) : std::vector(demands.size(), root["horizon"]);
   for (std::size_t k = 0; k < demands.size(); ++k) {
-    benchmark.nodes.push_back({.demand = demands[k].non_negative(),
-                               .service = services[k].non_negative(),
+    benchmark.nodes.push_back({.demand = quantity(demands[k]),
+                               .service = quantity(services[k]),
                                .window = range_of(windows[k])});
   }
   return benchmark;
@@ -37,7 +36,8 @@ Benchmark read_nodes(const Json& root) {
 
 std::size_t fleet_size(const Json& count) {
   if (count.natural() == 0) count.fail("must be at least 1");
-  return index_below(count, most_benchmark_nodes + 1);
+  require_at_most(count, count.natural(), most::vehicles, "vehicle");
+  return count.natural();
 }
 
 void require_rising(const Json& source, const std::vector<Seconds>& times) {
@@ -48,7 +48,11 @@ void require_rising(const Json& source, const std::vector<Seconds>& times) {
 
 std::vector<double> speeds_of(const Json& row, std::size_t periods) {
   std::vector<double> speeds;
-  for (const Json& speed : row.items(periods)) speeds.push_back(positive(speed));
+  for (const Json& speed : row.items(periods)) {
+    if (quantity(speed) < least_speed)
+      speed.fail(fmt::format("must be at least {:f}", least_speed));
+    speeds.push_back(speed.number());
+  }
   return speeds;
 }
 
@@ -60,9 +64,9 @@ std::vector<SpeedProfile> profiles_of(const Json& periods, const Json& speeds) {
   changes.pop_back();
   std::vector<SpeedProfile> profiles;
   for (const Json& row : speeds.items()) {
+    require_at_most(speeds, profiles.size() + 1, most::speed_profiles, "row");
     profiles.emplace_back(changes, speeds_of(row, changes.size() + 1));
   }
-  if (profiles.size() > most_profiles) speeds.fail(fmt::format("has over {} rows", most_profiles));
   return profiles;
 }
 
@@ -70,8 +74,8 @@ void read_categories(Benchmark& benchmark, const Json& root, const Json& sidecar
   const std::size_t size = benchmark.nodes.size();
   const std::vector<Json> points = root["coordinates"].items(size);
   for (std::size_t k = 0; k < size; ++k) {
-    benchmark.nodes[k].x = points[k].items(2)[0].number();
-    benchmark.nodes[k].y = points[k].items(2)[1].number();
+    benchmark.nodes[k].x = bounded(points[k].items(2)[0]);
+    benchmark.nodes[k].y = bounded(points[k].items(2)[1]);
   }
   benchmark.speeds = profiles_of(root["td"]["time_periods"], root["td"]["speeds"]);
   for (const Json& row : sidecar["categories"].items(size)) {
@@ -88,15 +92,16 @@ void read_categories(Benchmark& benchmark, const Json& root, const Json& sidecar
 
 void read_roads(Benchmark& benchmark, const Json& sidecar) {
   using Vertex = SparseGraph::Vertex;
-  const std::vector<Seconds> edges = sidecar["bin_edges"].numbers();
+  std::vector<Seconds> edges;
+  for (const Json& time : sidecar["bin_edges"].items()) edges.push_back(bounded(time));
   if (edges.size() < 2) sidecar["bin_edges"].fail("must have at least 2 times");
   require_rising(sidecar["bin_edges"], edges);
-  const std::size_t size = index_below(sidecar["num_vertices"], most_vertices);
+  const std::size_t size = index_below(sidecar["num_vertices"], most::vertices + 1);
   std::vector<SparseGraph::Road> roads;
   for (const Json& edge : sidecar["edges"].items()) {
     const std::vector<Json> parts = edge.items(4);
     roads.push_back({Vertex(index_below(parts[0], size)), Vertex(index_below(parts[1], size)),
-                     parts[2].non_negative(), speeds_of(parts[3], edges.size() - 1)});
+                     quantity(parts[2]), speeds_of(parts[3], edges.size() - 1)});
   }
   for (const Json& vertex : sidecar["node_vertices"].items(benchmark.nodes.size())) {
     benchmark.vertices.emplace_back(index_below(vertex, size));

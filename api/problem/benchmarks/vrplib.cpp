@@ -59,7 +59,7 @@ class Sections {
       }
       const std::string_view keyword = keyword_of(line);
       if (std::ranges::count(keywords, keyword) == 0) {
-        line.fail(fmt::format("{} is not supported; the nearest keyword is {}", keyword,
+        line.fail(fmt::format("{:.40} is not supported; the nearest keyword is {}", keyword,
                               nearest_name(keyword, keywords)));
       }
       const auto [entry, is_new] = entries_.try_emplace(keyword, Entry{&line});
@@ -139,7 +139,7 @@ std::vector<Metres> explicit_distances(const Sections& sections, std::size_t siz
 void read_nodes(const Sections& sections, Benchmark& benchmark) {
   using Row = const TextLine&;
   std::vector<Benchmark::Node>& nodes = benchmark.nodes;
-  nodes.resize(sections.value("DIMENSION").whole(0, 1, most_benchmark_nodes),
+  nodes.resize(sections.value("DIMENSION").whole(0, 1, most::places),
                {.service = sections.number_or("SERVICE_TIME", 0)});
   const TextLine type = sections.value("EDGE_WEIGHT_TYPE");
   if (type.text == "EXPLICIT") {
@@ -178,15 +178,17 @@ void read_vehicles(const Sections& sections, Benchmark& benchmark) {
   if (depot == nodes.end()) sections.value("DEPOT_SECTION").fail("no depot is named");
   if (!sections.has("CAPACITY_SECTION")) sections.require("CAPACITY");
   benchmark.add_vehicles(sections.has("VEHICLES")
-                             ? sections.value("VEHICLES").whole(0, 1, most_benchmark_nodes)
+                             ? sections.value("VEHICLES").whole(0, 1, most::vehicles)
                              : nodes.size(),
                          sections.number_or("CAPACITY", 0), depot - nodes.begin());
 
   std::vector<Vehicle>& fleet = benchmark.vehicles;
+  const Seconds max_duty = std::min(sections.number_or("DISTANCE", unlimited),
+                                    sections.number_or("VEHICLES_MAX_DURATION", unlimited));
+  const Metres max_distance = sections.number_or("VEHICLES_MAX_DISTANCE", unlimited);
   for (Vehicle& vehicle : fleet) {
-    vehicle.max_duty = std::min(sections.number_or("DISTANCE", unlimited),
-                                sections.number_or("VEHICLES_MAX_DURATION", unlimited));
-    vehicle.max_distance = sections.number_or("VEHICLES_MAX_DISTANCE", unlimited);
+    vehicle.max_duty = max_duty;
+    vehicle.max_distance = max_distance;
   }
   const auto depot_in = [&](Row row) {
     const std::size_t index = row.whole(1, 1, nodes.size()) - 1;

@@ -16,6 +16,14 @@ std::optional<Json> durations_in(const Json& tables) {
   return layers.front()["durations"];
 }
 
+/// Checks every row, so that a long list cannot claim the memory of its square.
+std::size_t side_of_square(const Json& table) {
+  const std::vector<Json> rows = table.items();
+  require_at_most(table, rows.size(), most::places, "place");
+  for (const Json& row : rows) row.items(rows.size());
+  return rows.size();
+}
+
 std::optional<Json> distances_in(const Json& tables) {
   return tables.is_object() ? present(tables, "distances") : std::nullopt;
 }
@@ -80,7 +88,7 @@ void ProblemReader::find_tables() {
   }
   for (const auto& [profile, tables] : tables_) {
     const std::optional<Json> durations = durations_in(tables);
-    const std::size_t size = (durations ? *durations : tables["costs"]).items().size();
+    const std::size_t size = side_of_square(durations ? *durations : tables["costs"]);
     table_size_ = profile == tables_.begin()->first ? size : std::min(size, table_size_);
   }
   instance_.has_location_indices = !tables_.empty();

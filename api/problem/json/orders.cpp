@@ -63,6 +63,7 @@ Stop ProblemReader::read_task(const Json& json, TaskKind kind, KnownKeys::Names 
                "setup_per_type", "service_per_type", "time_windows", "soft_window", "early_penalty",
                "late_penalty"},
               more_keys);
+  require_at_most(json, instance_.tasks.size() + 1, most::tasks, "task");
   const Label label = label_of(json);
   if (!stops_.try_emplace({kind, label.id}, instance_.tasks.add({label, kind})).second) {
     json["id"].fail(fmt::format("there is another {} {}", name_of(kind), label.id));

@@ -40,7 +40,9 @@ Instance ProblemReader::read() && {
 
   const std::vector<Json> vehicles = root_["vehicles"].items();
   if (vehicles.empty()) root_["vehicles"].fail("has no vehicle");
+  require_at_most(root_["vehicles"], vehicles.size(), most::vehicles, "vehicle");
   problem_.dimensions = items_of(vehicles.front(), "capacity").size();
+  require_at_most(vehicles.front(), problem_.dimensions, most::dimensions, "capacity dimension");
   for (const Json& vehicle : vehicles) read_vehicle(vehicle);
   for (const Json& job : items_of(root_, "jobs")) read_job(job);
   for (const Json& shipment : items_of(root_, "shipments")) read_shipment(shipment);
@@ -81,6 +83,7 @@ PlaceId ProblemReader::place_of(const Json& object, std::string_view point_key,
     const auto [lon, lat] = point->coordinate();
     place =
         places_.try_emplace({lon, lat, side ? side->string() : ""}, places_.size()).first->second;
+    require_at_most(*point, places_.size(), most::places, "place");
     instance_.coordinates.resize(places_.size());
   }
   if (point) instance_.coordinates[place] = point->coordinate();

@@ -1,5 +1,7 @@
 #include "api/problem/json/values.hpp"
 
+#include <cmath>
+
 #include <fmt/core.h>
 
 #include "engine/base/text.hpp"
@@ -16,12 +18,19 @@ std::vector<Json> items_of(const Json& object, std::string_view key) {
   return member ? member->items() : std::vector<Json>();
 }
 
-double quantity(const Json& value) {
-  constexpr double largest = unlimited / 10;
-  if (value.non_negative() > largest) {
-    value.fail(fmt::format("{} is too large; the most is {:.0f}", value.excerpt(), largest));
-  }
+void require_at_most(const Json& source, std::size_t count, std::size_t limit,
+                     std::string_view noun) {
+  if (count > limit) source.fail(over_limit(limit, noun));
+}
+
+double bounded(const Json& value, double limit) {
+  if (std::abs(value.number()) > limit) value.fail(too_large(value.excerpt(), limit));
   return value.number();
+}
+
+double quantity(const Json& value) {
+  value.non_negative();
+  return bounded(value);
 }
 
 double quantity_or(const Json& object, std::string_view key, double otherwise) {
@@ -32,11 +41,6 @@ double quantity_or(const Json& object, std::string_view key, double otherwise) {
 bool flag(const Json& object, std::string_view key) {
   const std::optional<Json> member = present(object, key);
   return member && member->boolean();
-}
-
-double positive(const Json& value) {
-  if (quantity(value) == 0) value.fail("must be above 0");
-  return value.number();
 }
 
 std::size_t index_below(const Json& value, std::size_t count) {

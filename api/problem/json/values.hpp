@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/base/input_limits.hpp"
 #include "engine/io/json.hpp"
 #include "solver/problem/order.hpp"
 
@@ -18,12 +19,18 @@ std::optional<Json> present(const Json& object, std::string_view key);
 /// The items of an array that may be absent.
 std::vector<Json> items_of(const Json& object, std::string_view key);
 
+/// Fails at `source` if it brings the count of something beyond its limit.
+void require_at_most(const Json& source, std::size_t count, std::size_t limit,
+                     std::string_view noun);
+
+/// Of either sign.
+double bounded(const Json& value, double limit = most::magnitude);
+
 /// Not negative, and not so large that it would pass for `unlimited`.
 double quantity(const Json& value);
 double quantity_or(const Json& object, std::string_view key, double otherwise);
 
 bool flag(const Json& object, std::string_view key);
-double positive(const Json& value);
 std::size_t index_below(const Json& value, std::size_t count);
 
 /// A window as it was written, for messages.

@@ -8,7 +8,6 @@ namespace {
 
 constexpr double metres_per_km = 1000;
 constexpr double default_cost_per_hour = 3600;
-constexpr std::size_t most_breaks = 100;
 
 /// The position of a name, which is added if it is new.
 template <typename Name>
@@ -55,6 +54,8 @@ void ProblemReader::read_vehicle(const Json& json) {
                   .skills = skills_of(json),
                   .pace = pace_of(json),
                   .costs = costs_of(json)};
+  require_at_most(json, instance_.profiles.size(), most::profiles, "profile");
+  require_at_most(json, vehicle_types_.size(), most::vehicle_types, "vehicle type");
   if (!vehicle.start.valid() && !vehicle.end.valid()) json.fail(R"(needs a "start" or an "end")");
   const auto tables = tables_.find(profile);
   if (tables != tables_.end() && tables->second.is_object() && present(tables->second, "costs") &&
@@ -84,7 +85,7 @@ void ProblemReader::read_limits(const Json& json, Vehicle& vehicle) {
 
 void ProblemReader::read_breaks(const Json& json, Vehicle& vehicle, VehicleLabel& label) {
   for (const Json& item : items_of(json, "breaks")) {
-    if (vehicle.breaks.size() == most_breaks) item.fail(fmt::format("over {} breaks", most_breaks));
+    require_at_most(item, vehicle.breaks.size() + 1, most::breaks, "break");
     keys_.check(item, {"id", "time_windows", "service", "description", "max_load"});
     const Label name = label_of(item);
     if (std::ranges::count(label.breaks, name.id, &Label::id) > 0) {

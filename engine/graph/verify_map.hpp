@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/graph/road_graph.hpp"
+#include "engine/io/container.hpp"
+
+namespace tideway {
+
+/// Refuses the file unless the graph that was loaded from it hangs together. Checksums catch
+/// accidents; this keeps even a forged file from sending a search out of bounds.
+void verify_map(const RoadGraph& graph, const Container& file);
+
+}  // namespace tideway
