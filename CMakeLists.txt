@@ -7,6 +7,7 @@ option(TIDEWAY_PROGRAM "Build the tideway program" ${PROJECT_IS_TOP_LEVEL})
 option(TIDEWAY_TESTS "Build the tests and the benchmarks" ${TIDEWAY_PROGRAM})
 option(TIDEWAY_INSTALL "Add the rules that install and package" ${PROJECT_IS_TOP_LEVEL})
 option(TIDEWAY_PYTHON "Build the Python package" OFF)
+option(TIDEWAY_FUZZ "Link the fuzzer; the preset sanitize has the flags that it needs" OFF)
 option(TIDEWAY_WERROR "Treat compiler warnings as errors" OFF)
 option(TIDEWAY_UNITY "Compile the files of each folder as one unit" ON)
 

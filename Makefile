@@ -6,7 +6,11 @@ PREFIX ?= /usr/local
 # The one that sees the system's packages.
 PYTHON ?= /usr/bin/python3
 
-.PHONY: all demo test install deb wheel reference clean
+# For `make fuzz`.
+TARGET ?= json
+SECONDS ?= 120
+
+.PHONY: all demo test sanitized sanitize fuzz install deb wheel reference clean
 
 all:
 	@tools/dev/install-packages build
@@ -23,6 +27,19 @@ test:
 	@cmake --build build --parallel $(JOBS)
 	@ctest --test-dir build --parallel $(JOBS) --output-on-failure --progress
 
+sanitized:
+	@tools/dev/install-packages build test sanitize
+	@cmake --preset sanitize $(CMAKE_OPTIONS) >/dev/null
+	@cmake --build build-sanitize --parallel $(JOBS) --target tideway_tests tideway_fuzz
+
+sanitize: sanitized
+	@ctest --test-dir build-sanitize --parallel $(JOBS) --output-on-failure --progress \
+	  --exclude-regex '^(tideway_library_tests|Reference)'
+
+fuzz: sanitized
+	@cd build-sanitize && ./tideway_fuzz --target=$(TARGET) --corpus=corpus/$(TARGET) corpus/$(TARGET) \
+	  -max_total_time=$(SECONDS) -timeout=20
+
 install: all
 	@cmake --install build --prefix $(PREFIX)
 
@@ -38,4 +55,4 @@ reference: all
 	@build/tideway --reference markdown > docs/commands.md
 
 clean:
-	rm -rf build _skbuild
+	rm -rf build build-sanitize _skbuild

@@ -15,4 +15,5 @@ add_dependencies(tideway_tests tideway)
 
 gtest_discover_tests(tideway_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 
+add_subdirectory(fuzz)
 add_subdirectory(library)
