@@ -62,7 +62,7 @@ TEST(Buckets, HoursMergeIfOverThreeQuartersOfTheEdgesAndTheWholeCityAgree) {
 
 TEST(KnownTrips, TheSampleOfSamplesIsTheSampleOfTheWholeAndFavoursTheRecent) {
   Random random(1);
-  std::vector<KnownTrip> whole(5000);
+  std::vector<KnownTrip> whole(20'000);
   for (KnownTrip& trip : whole) trip.instants.start = random.uniform(0, 360 * seconds_per_day);
   std::vector<KnownTrip> parts(whole.begin() + 2000, whole.end());
   keep_sample(parts);
