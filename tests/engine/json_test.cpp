@@ -23,8 +23,7 @@ TEST(Json, AWrongValueIsNamedByItsPath) {
 TEST(Json, BrokenTextIsNamedByLineAndColumn) {
   EXPECT_THAT(error_of([] { return JsonDocument("{\n  \"a\" 1}", "day.json"); }),
               HasSubstr("day.json: line 2, column 7: broken JSON"));
-  EXPECT_THAT(error_of([] { return JsonDocument("[[1,", "short"); }),
-              HasSubstr("ends too early"));
+  EXPECT_THAT(error_of([] { return JsonDocument("[[1,", "short"); }), HasSubstr("ends too early"));
 }
 
 TEST(Json, ARepeatedKeyIsNotGuessedAt) {
