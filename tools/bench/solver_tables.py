@@ -73,6 +73,7 @@ def run_set(arguments: argparse.Namespace, name: str) -> str:
     if name in SPEEDS:
         options = f"--objective vehicles,travel-time --speeds {SPEEDS[name]}"
         rows = [{**row, "options": options} for row in rows]
+    seconds = arguments.seconds or seconds
     limit = f"{arguments.steps:,} steps" if arguments.steps else f"{seconds:g} s"
     search = [*search,
               f"--iterations={arguments.steps}" if arguments.steps else f"--time-limit={seconds}"]
@@ -123,6 +124,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("sets", nargs="*", help="suites, record sets or newlet; by default all")
     parser.add_argument("--steps", type=int, help="for each instance, instead of the set's seconds")
+    parser.add_argument("--seconds", type=float, help="for each instance, instead of the set's")
     parser.add_argument("--jobs", type=int, default=2, help="runs at a time")
     parser.add_argument("--program", default="build/tideway")
     arguments = parser.parse_args()
