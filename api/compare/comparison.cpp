@@ -91,8 +91,7 @@ std::optional<Comparison> compare_with_promise(const Instance& instance, const P
                                                const Timetable& driven) {
   // A pipe has been read already, and so has any warning about the encoding.
   if (instance.is_benchmark || !std::filesystem::is_regular_file(plan)) return std::nullopt;
-  const JsonDocument document(read_text(plan, {.on_warning = [](const std::string&) {}}),
-                              plan.string());
+  const JsonDocument document(read_text(plan, Monitor::deaf()), plan.string());
   const std::optional<Scorecard> promised = promised_scorecard(instance, document.root(), driven);
   if (!promised) return std::nullopt;
   return side_by_side(instance, "The plan as it turns out, and as its file has it.",

@@ -67,7 +67,7 @@ TrafficModel mean_traffic(const TrafficModel& model, TimeRange instants) {
 TimeRange working_day(const Problem& problem) {
   TimeRange day{never, -never};
   for (const Vehicle& vehicle : problem.vehicles) {
-    day = {std::min(day.start, vehicle.shift.start), std::max(day.end, vehicle.shift.end)};
+    day = day.joined(vehicle.shift);
   }
   return {day.start, std::min(day.end, day.start + seconds_per_day)};
 }

@@ -1,9 +1,11 @@
+#include <algorithm>
 #include <set>
 #include <utility>
 
 #include "api/sheets/draft.hpp"
 #include "api/sheets/time_columns.hpp"
 #include "engine/base/input_limits.hpp"
+#include "engine/base/text.hpp"
 
 namespace tideway::planning {
 namespace {
@@ -51,6 +53,16 @@ class FleetReader {
       Column limit = sheet_.take(kind->vehicle_names);
       if (!limit.valid() && limits_.empty()) limit = sheet_.take("capacity");
       limits_.push_back(limit);
+    }
+    for (const LoadKind& kind : load_kinds) {
+      if (std::ranges::count(draft.loads, &kind) > 0) continue;
+      const Column limit = sheet_.take(kind.vehicle_names);
+      if (!limit.valid()) continue;
+      const std::string message =
+          fmt::format("{}: the column {} limits nothing, because the orders have no column {}",
+                      sheet_.name(), sheet_.header()[limit], split(kind.order_names, '|').front());
+      if (draft.options.strict) throw InputError("{}", message);
+      draft.monitor.warn(message);
     }
     sheet_.report_unread_columns(draft.options.strict, draft.monitor);
   }

@@ -23,7 +23,7 @@ class OrderReader {
  public:
   /// Whoever recognised the file as a sheet has warned of its encoding already.
   OrderReader(const Path& path, Draft& draft)
-      : draft_(draft), sheet_(path, {"lon", "lat"}, {.on_warning = [](const std::string&) {}}) {
+      : draft_(draft), sheet_(path, {"lon", "lat"}, Monitor::deaf()) {
     find_loads();
     sheet_.report_unread_columns(draft.options.strict, draft.monitor);
   }

@@ -9,8 +9,7 @@ namespace {
 constexpr Seconds longest_range = 7 * seconds_per_day;
 
 void widen(std::optional<TimeRange>& range, TimeRange more) {
-  range =
-      range ? TimeRange{std::min(range->start, more.start), std::max(range->end, more.end)} : more;
+  range = range ? range->joined(more) : more;
 }
 
 Seconds longest_work(const Stop& stop) {

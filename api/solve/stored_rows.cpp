@@ -72,8 +72,7 @@ void check_departures(const Path& path, const MatrixFacts& facts, const MatrixRe
   TimeRange needed{never, -never};
   for (const Origin& origin : request.origins) {
     if (origin.place.anchors.empty()) continue;
-    needed = {std::min(needed.start, origin.departures.start),
-              std::max(needed.end, origin.departures.end)};
+    needed = needed.joined(origin.departures);
   }
   const TimeRange held = facts.departures;
   if (needed.start >= held.start && needed.end <= held.end) return;

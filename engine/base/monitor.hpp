@@ -17,6 +17,11 @@ struct Monitor {
   std::function<void(std::string_view stage, std::size_t done, std::size_t total)> on_progress;
   const std::atomic<bool>* cancel_flag = nullptr;
 
+  /// Takes warnings and drops them, for a second reading of a file that has given them once.
+  static Monitor deaf() {
+    return {.on_warning = [](const std::string&) {}};
+  }
+
   void warn(const std::string& message) const {
     if (on_warning) on_warning(message);
   }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 namespace tideway {
 
 /// A length of time, or a reading of a clock whose origin the context states.
@@ -27,6 +29,10 @@ struct TimeRange {
 
   constexpr Seconds length() const { return end - start; }
   constexpr bool contains(Seconds time) const { return start <= time && time <= end; }
+  /// The least range that holds both.
+  constexpr TimeRange joined(TimeRange other) const {
+    return {std::min(start, other.start), std::max(end, other.end)};
+  }
   bool operator==(const TimeRange&) const = default;
 };
 

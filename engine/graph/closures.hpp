@@ -19,7 +19,7 @@ class Closures {
   void close(RoadId road, Stretch stretch = {});
 
   bool empty() const { return closed_.empty(); }
-  std::size_t road_count() const { return closed_.size(); }
+
   bool touches(RoadId road) const { return closed_.contains(road); }
   std::optional<Stretch> on(RoadId road) const;
 

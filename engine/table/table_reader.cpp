@@ -89,7 +89,7 @@ TableReader::TableReader(const std::filesystem::path& path, const Names& require
 
 bool TableReader::has_columns(const std::filesystem::path& path, const Names& required) {
   // Whoever goes on to read the table will hear of its encoding.
-  RecordReader records(TextInput(path, {.on_warning = [](const std::string&) {}}));
+  RecordReader records(TextInput(path, Monitor::deaf()));
   return search_header(records, required).missing.empty();
 }
 

@@ -36,7 +36,7 @@ class TableReader {
   /// Whether the constructor would find a header.
   static bool has_columns(const std::filesystem::path& path, const Names& required);
 
-  /// Reads a comma-separated file that has no header, as if it had this one.
+  /// Reads a table that has no header, as if it had this one.
   static TableReader without_header(const std::filesystem::path& path, const Names& header);
 
   Column column(std::string_view name) const;

@@ -82,10 +82,6 @@ std::optional<Instant> parse_iso_time(std::string_view text, const Zone& zone) {
   return Zone().instant(*date, *clock) - *offset;
 }
 
-bool is_local_time(std::string_view text) {
-  return parse_iso_time(text, Zone()) && offset_position(trim(text)) == std::string_view::npos;
-}
-
 Instant parse_time(std::string_view text, const Zone& zone) {
   if (const auto instant = parse_iso_time(text, zone)) return *instant;
   const auto number = parse_number(text);

@@ -17,9 +17,6 @@ std::optional<Seconds> parse_clock(std::string_view text);
 /// An ISO 8601 date and time, with "T" or a space between. Without an offset it is local to `zone`.
 std::optional<Instant> parse_iso_time(std::string_view text, const Zone& zone);
 
-/// Whether the text is an ISO time whose meaning depends on the zone.
-bool is_local_time(std::string_view text);
-
 /// Epoch seconds or an ISO time. Throws an InputError that gives the cause but not the place.
 Instant parse_time(std::string_view text, const Zone& zone);
 

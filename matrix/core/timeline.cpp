@@ -40,8 +40,7 @@ bool have_equal_times(const TrafficModel& traffic, Slot a, Slot b) {
 Timeline timeline_of(const Network& network, const MatrixRequest& request) {
   TimeRange departures{never, -never};
   for (const auto& [place, own] : request.origins) {
-    if (place.anchors.empty()) continue;
-    departures = {std::min(departures.start, own.start), std::max(departures.end, own.end)};
+    if (!place.anchors.empty()) departures = departures.joined(own);
   }
   if (departures.start == never) return {{{0, never}, Slot(0)}};
   const Instant horizon = departures.end + bound_on_trips(network, request, departures.end);

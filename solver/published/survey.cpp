@@ -42,9 +42,7 @@ void Survey::add_solo_trips(VehicleId vehicle) {
 
 void Survey::measure_horizon() {
   TimeRange windows{unlimited, -unlimited};
-  const auto widen = [](TimeRange& range, TimeRange by) {
-    range = {std::min(range.start, by.start), std::max(range.end, by.end)};
-  };
+  const auto widen = [](TimeRange& range, TimeRange by) { range = range.joined(by); };
   for (const Vehicle& vehicle : model().problem().vehicles) widen(horizon_, vehicle.shift);
   for (const StopId stop : stops_) widen(windows, model().stop(stop).windows.hull());
   if (horizon_.end >= unlimited) {

@@ -49,7 +49,7 @@ PerMeasure reach_of_one_stop(const Problem& problem, std::span<const TravelMatri
   for (const Stop& stop : problem.stops) {
     work = std::max(work, stop.work.setup + stop.work.service);
     const Seconds opens = stop.windows.all().back().start;
-    if (opens > 0) openings = {std::min(openings.start, opens), std::max(openings.end, opens)};
+    if (opens > 0) openings = openings.joined({opens, opens});
     if (const auto& soft = stop.soft_window) {
       penalty = std::max({penalty, soft->early.fixed, soft->late.fixed});
     }

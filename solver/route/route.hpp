@@ -48,7 +48,6 @@ class Route {
   std::size_t last_wait() const { return last_wait_; }
 
   double cost() const { return cost_; }
-  Seconds start() const { return start_; }
 
   const Milestone& milestone(std::size_t position) const { return milestones_[position]; }
   const Milestone& totals() const { return milestones_[calls_.size() - 1]; }

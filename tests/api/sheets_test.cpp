@@ -136,6 +136,11 @@ TEST_F(Sheets, NothingIsPassedOverInSilence) {
   EXPECT_THAT(error("lon,lat\n1,2"), HasSubstr("give --depot"));
 }
 
+TEST_F(Sheets, ALimitOnAMeasureThatNoOrderHasIsNamed) {
+  read("lon,lat\n1,2", "id,max_weight\nvan,800");
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("because the orders have no column weight")));
+}
+
 TEST_F(Sheets, AFleetSheetFallsBackOnTheOptions) {
   const Instance instance = read(
       "lon,lat,qty,weight (kg),skills\n1,2,3,40,Cold",

@@ -146,7 +146,7 @@ def main() -> None:
     parser.add_argument("--seconds", type=float, help="for each instance, instead of fixed steps")
     parser.add_argument("--jobs", type=int, default=2, help="runs at a time")
     parser.add_argument("--program", default="build/tideway")
-    arguments = parser.parse_args()
+    arguments = parser.parse_intermixed_args()
     known = [*COMPARISONS, "variation"]
     if unknown := set(arguments.rows) - set(known):
         parser.error(f"there is no row called {unknown.pop()}")

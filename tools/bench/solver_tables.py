@@ -127,7 +127,7 @@ def main() -> None:
     parser.add_argument("--seconds", type=float, help="for each instance, instead of the set's")
     parser.add_argument("--jobs", type=int, default=2, help="runs at a time")
     parser.add_argument("--program", default="build/tideway")
-    arguments = parser.parse_args()
+    arguments = parser.parse_intermixed_args()
     suites = dict.fromkeys(row["suite"] for row in read_rows(arguments.folder / "suites.csv"))
     names = arguments.sets or [*suites, *RECORD_SETS, "newlet"]
     if names != ["newlet"]:

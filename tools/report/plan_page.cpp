@@ -31,8 +31,7 @@ constexpr double most_hours = 7 * 24;
 std::vector<Instant> hours_of(const Instance& instance, const Timetable& timetable) {
   TimeRange span{never, -never};
   for (const TimedRoute& route : timetable.routes) {
-    span = {std::min(span.start, route.steps.front().arrival),
-            std::max(span.end, route.steps.back().arrival)};
+    span = span.joined({route.steps.front().arrival, route.steps.back().arrival});
   }
   if (timetable.routes.empty()) span = {0, seconds_per_day};
   const Instant midnight = instance.calendar.midnight();

@@ -41,7 +41,7 @@ std::vector<Path> traces_below(const Path& folder, const Monitor& monitor) {
 bool is_xml(const Path& path) {
   std::string head;
   // The reader proper will warn of the encoding.
-  TextInput(path, {.on_warning = [](const std::string&) {}}).append_to(head);
+  TextInput(path, Monitor::deaf()).append_to(head);
   return trim(head).starts_with('<');
 }
 
