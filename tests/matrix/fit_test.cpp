@@ -16,11 +16,12 @@ TEST(Fit, KeepsThePointsThatSimplifyingEachFunctionKeeps) {
     const auto sample = samples.add(1000 + 60 * step);
     Quad durations{};
     Quad distances{};
-    for (std::size_t target = 0; target < targets; ++target) { const auto duration = static_cast<float>(100 + 20 * target + random.uniform(0, 9));
+    for (std::size_t target = 0; target < targets; ++target) {
+      const auto duration = static_cast<float>(100 + 20 * target + random.uniform(0, 9));
       const float distance = random.chance(0.05) ? 900 : 700;
       durations[target % quad_size] = duration;
-distances[target % quad_size] = distance;
-samples.set(sample, target - target % quad_size, durations, distances);
+      distances[target % quad_size] = distance;
+      samples.set(sample, target - target % quad_size, durations, distances);
       points[target].push_back({sample.departure, sample.departure + duration, distance});
     }
   }

@@ -54,7 +54,8 @@ TrafficModel averaged_over(std::span<const KnownTrip> trips, const TrafficModel&
           .edges = averaged(traffic.edges),
           .turns = averaged(traffic.turns),
           .curves = std::vector<Curve>{{TripleId(0)}},
-          .triples = std::vector<Triple>(1), .passages = traffic.passages};
+          .triples = std::vector<Triple>(1),
+          .passages = traffic.passages};
 }
 
 }  // namespace

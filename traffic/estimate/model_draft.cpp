@@ -39,7 +39,8 @@ void ModelDraft::widen(double factor) {
   by_checksum_.clear();
 }
 
-TrafficModel ModelDraft::finish(std::span<const Sample> samples, const RoadGraph& graph, Calendar calendar) const {
+TrafficModel ModelDraft::finish(std::span<const Sample> samples, const RoadGraph& graph,
+                                Calendar calendar) const {
   auto edge_links = edges;
   auto turn_links = turns;
   IdVector<CurveId, Curve> curves;
@@ -67,7 +68,8 @@ TrafficModel ModelDraft::finish(std::span<const Sample> samples, const RoadGraph
           .edges = std::move(edge_links),
           .turns = std::move(turn_links),
           .curves = std::move(curves),
-          .triples = std::move(triples), .passages = std::move(passages)};
+          .triples = std::move(triples),
+          .passages = std::move(passages)};
 }
 
 }  // namespace tideway

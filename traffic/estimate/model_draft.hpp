@@ -29,7 +29,8 @@ class ModelDraft {
   void widen(double factor);
 
   /// Keeps the curves that are in use, and counts the passages behind each triple and road.
-  TrafficModel finish(std::span<const Sample> samples, const RoadGraph& graph, Calendar calendar) const;
+  TrafficModel finish(std::span<const Sample> samples, const RoadGraph& graph,
+                      Calendar calendar) const;
 
  private:
   IdVector<CurveId, Curve> curves_;
