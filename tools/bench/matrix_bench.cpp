@@ -59,6 +59,15 @@ Seconds time_on(int threads, Work work) {
   return std::chrono::duration<Seconds>(std::chrono::steady_clock::now() - start).count();
 }
 
+constexpr int runs_for_a_ratio = 3;
+
+Seconds time_to_build(const Day& day, int threads) {
+  Path file;
+  const Seconds time = time_on(threads, [&] { file = day.build(); });
+  std::filesystem::remove(file);
+  return time;
+}
+
 void measure_speed(benchmark::State& state, const Day& day) {
   PlainRows plain(day.network, day.request, 15 * seconds_per_minute);
   const std::size_t stops = day.job.origins.size();
@@ -66,8 +75,13 @@ void measure_speed(benchmark::State& state, const Day& day) {
     tbb::parallel_for(std::size_t{0}, plain_stops,
                       [&](std::size_t k) { plain.row(k * stops / plain_stops); });
   });
-  const Seconds one_core = time_on(1, [&] { day.build(); });
-  const Seconds two_cores = time_on(2, [&] { day.build(); });
+  // The best of some runs by turns, since a ratio of two noisy times is noisier still.
+  Seconds one_core = never;
+  Seconds two_cores = never;
+  for (int run = 0; run < runs_for_a_ratio; ++run) {
+    one_core = std::min(one_core, time_to_build(day, 1));
+    two_cores = std::min(two_cores, time_to_build(day, 2));
+  }
   state.counters["plain_s"] = sample * stops / plain_stops;
   state.counters["one_core_s"] = one_core;
   state.counters["two_cores_s"] = two_cores;
