@@ -15,7 +15,7 @@ namespace {
 
 using Vertex = SparseGraph::Vertex;
 
-constexpr double side = 100;
+constexpr double square_side = 100;
 constexpr double capacity = 200;
 
 /// Dabia et al.'s five periods, and their congested, normal and free roads.
@@ -180,7 +180,8 @@ NewletFiles generate_newlet(const NewletCategory& category, std::uint64_t seed,
   }
   Random random(seed);
   std::vector<Offset> points(category.nodes);
-  for (Offset& point : points) point = {random.uniform(0, side), random.uniform(0, side)};
+  for (Offset& point : points)
+    point = {random.uniform(0, square_side), random.uniform(0, square_side)};
   const std::vector<SparseGraph::Road> roads = roads_between(points, category.length_share, random);
   const Customers customers = customers_on(graph_of(category.nodes, roads), category, random);
   return {problem_file(customers, points, roads_name), roads_file(roads, category)};
