@@ -6,12 +6,12 @@
 
 namespace tideway {
 
-std::string merge_shards(std::span<const Path> parts, const Path& output) {
+std::string merge_shards(std::span<const Path> parts, const Path& output, const Monitor& monitor) {
   if (parts.empty()) throw InputError("{}: there are no shards to merge", output.string());
   if (require_ending(output, {".matrix", ".traffic"}) == ".traffic") {
-    return merge_traffic_shards(parts, output);
+    return merge_traffic_shards(parts, output, monitor);
   }
-  merge_matrices(parts, output);
+  merge_matrices(parts, output, monitor);
   return describe_matrix(MatrixFile(output));
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "engine/search/driver.hpp"
+#include "engine/search/link_timer.hpp"
 #include "engine/search/time_labels.hpp"
 
 namespace tideway {
@@ -16,7 +16,7 @@ class Search {
  public:
   Search(const Network& network, const Origin& origin)
       : network_(network),
-        driver_(network.traffic),
+        timer_(network.traffic),
         origins_(origin.place.anchors),
         entered_(network.search.state_count()),
         queue_(network.search.state_count()) {
@@ -52,7 +52,7 @@ class Search {
   Leg extended(const Leg& leg, const Link& link, double share, Metres distance) {
     if (!leg.reachable()) return {};
     const TimeRange arrivals{leg.points().front().arrival, leg.points().back().arrival};
-    return compose(leg, driver_.function(link, arrivals, share, distance));
+    return compose(leg, timer_.function(link, arrivals, share, distance));
   }
 
   Leg along(const Leg& leg, EdgeId edge, double share) {
@@ -72,7 +72,7 @@ class Search {
   }
 
   const Network& network_;
-  Driver driver_;
+  LinkTimer timer_;
   const std::vector<Anchor>& origins_;
   Leg standing_;
   IdVector<StateId, Leg> entered_;

@@ -178,11 +178,7 @@ class Solver {
 
   Solution cut_short(const Solution& before, const std::vector<VehicleId>& rejected) {
     Sequences sequences = before.sequences();
-    for (const VehicleId vehicle : rejected) {
-      const Order& last = model_.order(model_.order_of(sequences[vehicle].back()));
-      std::erase_if(sequences[vehicle],
-                    [&](StopId stop) { return stop == last.first || stop == last.last; });
-    }
+    for (const VehicleId vehicle : rejected) drop_last_order(model_, sequences[vehicle]);
     return feasible_part_of(model_, sequences);
   }
 

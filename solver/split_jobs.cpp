@@ -172,13 +172,13 @@ Plan SplitProblem::reunite(const Plan& plan) const {
   return whole;
 }
 
-std::vector<Step> SplitProblem::merge_parts(const std::vector<Step>& steps) const {
-  std::vector<Step> merged;
+std::vector<PlannedStep> SplitProblem::merge_parts(const std::vector<PlannedStep>& steps) const {
+  std::vector<PlannedStep> merged;
   std::size_t visit = 0;
   std::size_t parts_in_visit = 0;
-  for (Step step : steps) {
-    if (step.kind != Step::Kind::task) {
-      if (step.kind == Step::Kind::reload) parts_in_visit = 0;
+  for (PlannedStep step : steps) {
+    if (step.kind != PlannedStep::Kind::task) {
+      if (step.kind == PlannedStep::Kind::reload) parts_in_visit = 0;
       merged.push_back(std::move(step));
       continue;
     }

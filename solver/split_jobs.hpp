@@ -18,7 +18,7 @@ class SplitProblem {
 
  private:
   void add_parts(const Problem& whole, OrderId id);
-  std::vector<Step> merge_parts(const std::vector<Step>& steps) const;
+  std::vector<PlannedStep> merge_parts(const std::vector<PlannedStep>& steps) const;
   void translate_references(const Problem& whole);
 
   Problem parts_;

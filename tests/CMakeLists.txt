@@ -13,7 +13,8 @@ target_compile_definitions(tideway_tests PRIVATE
   TIDEWAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TIDEWAY_BINARY_DIR="${PROJECT_BINARY_DIR}")
 add_dependencies(tideway_tests tideway)
 
-gtest_discover_tests(tideway_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
+gtest_discover_tests(tideway_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
+  PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 
 add_subdirectory(fuzz)
 add_subdirectory(library)

@@ -107,7 +107,7 @@ class Learner {
       // A quiet night, or a shard without vehicles, must not fail the job that it is part of.
       const std::string why = explain_no_match(lesson_.fixes, archive, graph_);
       if (syllabus_.shard.is_whole() && syllabus_.previous.empty()) throw InputError("{}", why);
-      monitor_.warn(why);
+      if (syllabus_.shard.is_whole() || lesson_.fixes.total() > 0) monitor_.warn(why);
     }
 
     absorb(std::move(observer));

@@ -14,16 +14,16 @@ using Kind = TimedStep::Kind;
 std::vector<TimedStep> steps_of(const Problem& problem, const PlannedRoute& route) {
   const Vehicle& vehicle = problem.vehicles[route.vehicle];
   std::vector<TimedStep> steps{{.kind = Kind::start, .place = vehicle.start}};
-  for (const Step& step : route.steps) {
+  for (const PlannedStep& step : route.steps) {
     switch (step.kind) {
-      case Step::Kind::task:
+      case PlannedStep::Kind::task:
         steps.push_back({Kind::task, step, problem.stops[step.stop].place});
         break;
-      case Step::Kind::reload:
+      case PlannedStep::Kind::reload:
         steps.push_back(
             {Kind::reload, step, vehicle.reload ? vehicle.reload->place : vehicle.start});
         break;
-      case Step::Kind::rest:
+      case PlannedStep::Kind::rest:
         steps.push_back({Kind::rest, step});
         break;
     }

@@ -34,7 +34,7 @@ double price_of_distance(const Costs& costs, Metres distance) {
 
 double price_of_fuel(const RouteCheck& check, const Fuel& fuel) {
   double price = 0;
-  for (const auto& [share, duration, distance, load] : check.stretches) {
+  for (const auto& [share, duration, distance, load] : check.leg_parts) {
     const double saving = duration > 0 ? fuel.saving_per_speed * distance / duration : 0;
     price +=
         share * distance * (fuel.per_metre + fuel.per_load * load) * (1 - std::min(saving, 1.0));

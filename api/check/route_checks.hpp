@@ -19,13 +19,13 @@ struct RouteCheck {
   std::span<const std::vector<std::uint32_t>> paths;
 
   /// A share of a leg that was driven without a break, with the whole leg's figures at that time.
-  struct Stretch {
+  struct LegPart {
     double share;
     Seconds duration;
     Metres distance;
     double load;
   };
-  std::vector<Stretch> stretches;
+  std::vector<LegPart> leg_parts;
 
   template <typename... Args>
   void report(Cause cause, fmt::format_string<Args...> format, Args&&... args) {

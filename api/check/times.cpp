@@ -72,7 +72,7 @@ class Timekeeper {
     distance_ += share * journey.distance;
     share_left_ -= share;
     drift_.drive(share * journey.deviation);
-    if (share > 0) check_.stretches.push_back({share, journey.duration, journey.distance, load_});
+    if (share > 0) check_.leg_parts.push_back({share, journey.duration, journey.distance, load_});
   }
 
   void finish_leg(const TimedStep& step) {

@@ -49,7 +49,7 @@ struct TimedStep {
 
   Kind kind = Kind::task;
   /// The plan's own step, unless this is the start or the end.
-  Step planned;
+  PlannedStep planned;
   /// Invalid at a rest and at an open end.
   PlaceId place;
   Seconds arrival = 0;

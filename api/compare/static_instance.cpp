@@ -3,27 +3,13 @@
 #include <algorithm>
 
 #include "api/solve/map_roads.hpp"
-#include "engine/io/checksum.hpp"
+#include "engine/traffic/mean_traffic.hpp"
 
 namespace tideway::planning {
 namespace {
 
 /// The departures over which a leg without roads is averaged: a day's quarters of an hour.
 constexpr int leg_samples = 96;
-
-using SlotShares = std::vector<std::pair<Slot, double>>;
-
-SlotShares slots_within(TimeRange instants, const tideway::Calendar& calendar) {
-  if (instants.length() <= 0) return {{calendar.period_at(instants.start).slot, 1}};
-  SlotShares shares;
-  for (Instant now = instants.start; now < instants.end;) {
-    const Period period = calendar.period_at(now);
-    const Instant end = std::min(period.instants.end, instants.end);
-    shares.emplace_back(period.slot, (end - now) / instants.length());
-    now = end;
-  }
-  return shares;
-}
 
 TravelMatrix mean_legs(const TravelMatrix& matrix, TimeRange day) {
   std::vector<Seconds> durations;
@@ -46,24 +32,6 @@ TravelMatrix mean_legs(const TravelMatrix& matrix, TimeRange day) {
 
 }  // namespace
 
-TrafficModel mean_traffic(const TrafficModel& model, TimeRange instants) {
-  const SlotShares shares = slots_within(instants, model.calendar);
-  IdVector<CurveId, Curve> curves;
-  IdVector<TripleId, Triple> triples;
-  for (const Curve& curve : model.curves) {
-    double mean = 0;
-    for (const auto& [slot, share] : shares)
-      mean += share * model.triples[curve.triple_at(slot)].mean;
-    curves.add({.first_triple = triples.add({.mean = static_cast<float>(mean)})});
-  }
-  TrafficModel steady = model;
-  steady.name = "mean of " + model.name;
-  steady.identity = checksum(bytes_of<Triple>(triples), model.identity);
-  steady.curves = std::move(curves);
-  steady.triples = std::move(triples);
-  return steady;
-}
-
 TimeRange working_day(const Problem& problem) {
   TimeRange day{never, -never};
   for (const Vehicle& vehicle : problem.vehicles) {
@@ -80,8 +48,9 @@ Instance without_time_dependence(const Instance& instance, const SnapRules& snap
     std::shared_ptr<const Roads>& roads = steady.roads[profile];
     TravelMatrix& matrix = steady.matrices[profile];
     if (const Network* network = roads ? roads->network() : nullptr) {
-      TrafficModel mean =
-          mean_traffic(network->traffic, {midnight + day.start, midnight + day.end});
+      const TrafficModel& traffic = network->traffic;
+      TrafficModel mean = mean_traffic(
+          traffic, slots_within({midnight + day.start, midnight + day.end}, traffic.calendar));
       roads =
           map_roads(std::make_shared<Network>(network->graph, std::move(mean), network->closures),
                     instance, snapping);

@@ -2,12 +2,8 @@
 
 #include "api/problem/instance.hpp"
 #include "engine/snap/snap.hpp"
-#include "engine/traffic/traffic_model.hpp"
 
 namespace tideway::planning {
-
-/// Every edge and turn at its mean time between two instants, at all hours.
-TrafficModel mean_traffic(const TrafficModel& model, TimeRange instants);
 
 /// From the earliest start of a shift to the latest end, but no longer than a day.
 TimeRange working_day(const Problem& problem);

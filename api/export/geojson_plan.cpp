@@ -9,7 +9,8 @@ void write_unless_empty(JsonWriter& json, std::string_view key, std::string_view
   if (!text.empty()) json.field(key, text);
 }
 
-void write_time(JsonWriter& json, std::string_view key, Seconds time, const Calendar& calendar) {
+void write_time(JsonWriter& json, std::string_view key, Seconds time,
+                const ProblemCalendar& calendar) {
   json.field(key, calendar.zone.iso(calendar.midnight() + time));
 }
 

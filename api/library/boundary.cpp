@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <cmath>
 #include <mutex>
 
 #include <fmt/format.h>
@@ -58,7 +57,7 @@ Instant instant_of(std::string_view name, const Time& time, const Zone& zone) {
 }
 
 tideway::Coordinate point_of(std::string_view name, Coordinate point) {
-  if (std::isfinite(point.lon) && std::isfinite(point.lat)) return {point.lon, point.lat};
+  if (const tideway::Coordinate own{point.lon, point.lat}; own.on_earth()) return own;
   throw tideway::InputError("{}: {},{} is not a longitude and a latitude", name, point.lon,
                             point.lat);
 }

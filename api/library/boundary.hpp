@@ -13,7 +13,9 @@
 
 namespace tideway::v1 {
 
-struct NetworkState {
+using detail::NetworkState;
+
+struct detail::NetworkState {
   static const NetworkState& of(const Network& network) { return *network.state_; }
 
   NetworkState(tideway::Network opened, SnapRules rules)

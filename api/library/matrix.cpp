@@ -16,9 +16,9 @@ namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
-std::vector<tideway::Stop> checked_stops(std::string_view name, const std::vector<Stop>& stops,
-                                         Side side) {
-  std::vector<tideway::Stop> checked;
+std::vector<MatrixStop> checked_stops(std::string_view name, const std::vector<Stop>& stops,
+                                      Side side) {
+  std::vector<MatrixStop> checked;
   std::unordered_set<std::string_view> ids;
   for (const auto& [id, location] : stops) {
     const std::string place = fmt::format("{}[{}]", name, checked.size());
@@ -30,7 +30,7 @@ std::vector<tideway::Stop> checked_stops(std::string_view name, const std::vecto
   return checked;
 }
 
-std::vector<Stop> public_stops(const std::vector<tideway::Stop>& stops) {
+std::vector<Stop> public_stops(const std::vector<MatrixStop>& stops) {
   std::vector<Stop> listed;
   listed.reserve(stops.size());
   for (const auto& stop : stops)

@@ -34,7 +34,7 @@ planning::Instance instance_of(const Problem& problem, const Path& matrix, const
     options.objective =
         blaming("objective: ", [&] { return planning::parse_objective(*problem.objective); });
   }
-  planning::Instance instance = planning::parse_problem(problem.json, "problem", options, monitor);
+  planning::Instance instance = read_json_problem({problem.json, "problem"}, options, monitor);
   put_on_roads(instance, networks, options, monitor);
   return instance;
 }

@@ -32,22 +32,22 @@ TimeRange checked_range(TimeRange departures, const Zone& zone) {
 }
 
 /// Also marks the stops that are off the map.
-std::vector<Place> snap_stops(const Network& network, std::vector<Stop>& stops, Metres radius,
+std::vector<Place> snap_stops(const Network& network, std::vector<MatrixStop>& stops, Metres radius,
                               const Monitor& monitor) {
   std::vector<Place> places(stops.size());
   tbb::parallel_for(std::size_t{0}, stops.size(), [&](std::size_t k) {
     places[k] = snap(network, stops[k].location, {radius, stops[k].side}).value_or(Place());
     stops[k].is_on_map = places[k].component.valid();
   });
-  const auto explain = [&](const Stop& stop) {
+  const auto explain = [&](const MatrixStop& stop) {
     return fmt::format(
         "stop {}: {}", stop.id,
         explain_snap_failure(network, stop.location, {radius, stop.side}).explanation);
   };
-  if (std::ranges::none_of(stops, &Stop::is_on_map)) {
+  if (std::ranges::none_of(stops, &MatrixStop::is_on_map)) {
     throw InputError("no stop is on the map; {}", explain(stops.front()));
   }
-  for (const Stop& stop : stops) {
+  for (const MatrixStop& stop : stops) {
     if (!stop.is_on_map) monitor.warn(explain(stop));
   }
   return places;

@@ -9,9 +9,9 @@
 namespace tideway {
 
 struct MatrixJob {
-  std::vector<Stop> origins;
+  std::vector<MatrixStop> origins;
   /// Empty for the same as the origins.
-  std::vector<Stop> targets;
+  std::vector<MatrixStop> targets;
   TimeRange departures;
   double tolerance_percent = default_tolerance_percent;
   Metres snap_radius = SnapRules().radius;

@@ -9,8 +9,8 @@
 namespace tideway {
 namespace {
 
-std::string describe_stops(const std::vector<Stop>& stops) {
-  const auto off_map = std::ranges::count(stops, false, &Stop::is_on_map);
+std::string describe_stops(const std::vector<MatrixStop>& stops) {
+  const auto off_map = std::ranges::count(stops, false, &MatrixStop::is_on_map);
   return with_thousands(stops.size()) +
          (off_map > 0 ? fmt::format(", {} off the map", off_map) : "");
 }

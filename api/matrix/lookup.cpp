@@ -26,8 +26,8 @@ std::string range_in_words(const MatrixFacts& facts) {
 
 class StopFinder {
  public:
-  StopFinder(const std::vector<Stop>& stops, std::string_view role) : role_(role) {
-    for (const Stop& stop : stops) positions_.emplace(stop.id, positions_.size());
+  StopFinder(const std::vector<MatrixStop>& stops, std::string_view role) : role_(role) {
+    for (const MatrixStop& stop : stops) positions_.emplace(stop.id, positions_.size());
   }
 
   std::size_t position(const TableReader& table, Column column) const {
@@ -57,9 +57,9 @@ void write_json_table(JsonWriter& json, const MatrixFile& matrix, Instant depart
   });
 }
 
-void write_json_ids(JsonWriter& json, const std::vector<Stop>& stops) {
+void write_json_ids(JsonWriter& json, const std::vector<MatrixStop>& stops) {
   json.array([&] {
-    for (const Stop& stop : stops) json.value(stop.id);
+    for (const MatrixStop& stop : stops) json.value(stop.id);
   });
 }
 

@@ -6,17 +6,17 @@
 
 namespace tideway {
 
-std::vector<Stop> read_stops(const Path& path, Side usual_side, const Monitor& monitor) {
+std::vector<MatrixStop> read_stops(const Path& path, Side usual_side, const Monitor& monitor) {
   TableReader table(path, {"lon", "lat"}, monitor);
   const Column id = table.column("id|stop_id|stop");
   const Column lon = table.column("lon");
   const Column lat = table.column("lat");
   const Column side = table.column("side");
-  std::vector<Stop> stops;
+  std::vector<MatrixStop> stops;
   std::unordered_set<std::string> ids;
   while (table.next_row()) {
-    Stop stop{id.valid() ? std::string(table.text(id)) : std::to_string(stops.size()),
-              table.coordinate(lon, lat), usual_side};
+    MatrixStop stop{id.valid() ? std::string(table.text(id)) : std::to_string(stops.size()),
+                    table.coordinate(lon, lat), usual_side};
     if (stop.id.empty()) table.fail(id, "is empty, but every stop needs an id");
     if (!ids.insert(stop.id).second) table.fail(id, "is the id of an earlier stop too");
     if (table.has(side)) {

@@ -8,6 +8,6 @@
 namespace tideway {
 
 /// Reads `id,lon,lat` and optionally `side`. Without ids, rows count from 0, as a matrix's do.
-std::vector<Stop> read_stops(const Path& path, Side usual_side, const Monitor& monitor);
+std::vector<MatrixStop> read_stops(const Path& path, Side usual_side, const Monitor& monitor);
 
 }  // namespace tideway

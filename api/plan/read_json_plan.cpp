@@ -52,9 +52,10 @@ class PlanReader {
     for (const Json& step : steps) {
       const std::string_view type = step["type"].string();
       if (type == "reload") {
-        route.steps.push_back({Step::Kind::reload});
+        route.steps.push_back({PlannedStep::Kind::reload});
       } else if (type == "break") {
-        route.steps.push_back({.kind = Step::Kind::rest, .rest = break_of(step, route.vehicle)});
+        route.steps.push_back(
+            {.kind = PlannedStep::Kind::rest, .rest = break_of(step, route.vehicle)});
       } else if (type != "start" && type != "end") {
         route.steps.push_back(task_of(step));
       }
@@ -97,8 +98,8 @@ class PlanReader {
     return found - breaks.begin();
   }
 
-  Step task_of(const Json& json) const {
-    Step step{.stop = stop_of(json)};
+  PlannedStep task_of(const Json& json) const {
+    PlannedStep step{.stop = stop_of(json)};
     if (const auto until = present(json, "wait_until")) step.wait_until = time_of(*until);
     if (present(json, "delivery") || present(json, "pickup")) {
       const std::size_t dimensions = instance_.problem.dimensions;

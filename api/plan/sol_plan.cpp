@@ -55,7 +55,8 @@ PlannedRoute route_of(const TextLine& line, const Instance& instance,
       line.fail(fmt::format("the vehicle reloads at {}, not at {}", reload->place.index(), node));
     }
     route.steps.push_back(
-        {stop_at[node].valid() ? Step::Kind::task : Step::Kind::reload, stop_at[node]});
+        {stop_at[node].valid() ? PlannedStep::Kind::task : PlannedStep::Kind::reload,
+         stop_at[node]});
   }
   return route;
 }

@@ -84,7 +84,7 @@ std::string headline(const Instance& instance, const Timetable& timetable) {
   const bool is_on_a_map =
       std::ranges::any_of(instance.roads, [](const auto& roads) { return roads != nullptr; });
   if (instance.is_benchmark || !is_on_a_map) return text + ".\n";
-  const Calendar& calendar = instance.calendar;
+  const ProblemCalendar& calendar = instance.calendar;
   return text + fmt::format(", on {}{} in {}, under the traffic \"{}\".\n",
                             calendar.zone.format("%A %Y-%m-%d", calendar.midnight()),
                             calendar.is_date_assumed ? " (assumed)" : "", calendar.zone.name(),
@@ -93,6 +93,9 @@ std::string headline(const Instance& instance, const Timetable& timetable) {
 
 std::string figures(const Instance& instance, const Totals& totals) {
   std::string text = fmt::format("Cost {:.2f}", totals.cost);
+  // That is the cost of a problem without prices, and it would pass for money.
+  const bool is_driving_time = totals.cost > 0 && std::abs(totals.cost - totals.driving) < 0.005;
+  if (is_driving_time && !instance.is_benchmark) text += " (seconds of driving)";
   if (instance.has_distances) text += ", distance " + instance.distance_text(totals.distance);
   text += fmt::format(", travel time {}, duration {}.", instance.duration_text(totals.driving),
                       instance.duration_text(totals.duration));

@@ -7,7 +7,7 @@
 namespace tideway::planning {
 
 /// Ties a problem's clock, which counts seconds from the midnight of its date, to the world's.
-struct Calendar {
+struct ProblemCalendar {
   Zone zone;
   Date date{2026, 3, 10};
   /// Whether the problem gave no date, so that the Tuesday above stands in.

@@ -48,7 +48,7 @@ struct Instance {
   /// A benchmark has units of its own and no calendar, and its stops' ids are their places.
   bool is_benchmark = false;
   Problem problem;
-  Calendar calendar;
+  ProblemCalendar calendar;
   IdVector<StopId, TaskLabel> tasks;
   IdVector<VehicleId, VehicleLabel> vehicles;
   IdVector<PlaceId, std::optional<Coordinate>> coordinates;

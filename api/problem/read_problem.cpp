@@ -4,7 +4,6 @@
 #include "api/problem/json/problem_reader.hpp"
 #include "api/sheets/read_sheets.hpp"
 #include "engine/base/text.hpp"
-#include "engine/io/json.hpp"
 #include "engine/io/text_input.hpp"
 
 namespace tideway::planning {
@@ -40,16 +39,25 @@ Instance parse_any(std::string_view text, const Path& path, const ProblemOptions
                    path.string());
 }
 
-}  // namespace
-
-Instance parse_problem(std::string_view text, const Path& path, const ProblemOptions& options,
-                       const Monitor& monitor) {
-  Instance instance = parse_any(text, path, options, monitor);
-  instance.name = path.string();
+Instance finished(Instance instance, std::string name, const ProblemOptions& options) {
+  instance.name = std::move(name);
   if (options.no_waiting) {
     for (Vehicle& vehicle : instance.problem.vehicles) vehicle.may_wait = false;
   }
   return instance;
+}
+
+}  // namespace
+
+Instance read_json_problem(const JsonDocument& document, const ProblemOptions& options,
+                           const Monitor& monitor) {
+  return finished(ProblemReader(document.root(), options, monitor).read(), document.name(),
+                  options);
+}
+
+Instance parse_problem(std::string_view text, const Path& path, const ProblemOptions& options,
+                       const Monitor& monitor) {
+  return finished(parse_any(text, path, options, monitor), path.string(), options);
 }
 
 Instance read_problem(const Path& path, const ProblemOptions& options, const Monitor& monitor) {

@@ -9,6 +9,7 @@
 #include "api/problem/instance.hpp"
 #include "api/sheets/sheet_options.hpp"
 #include "engine/io/files.hpp"
+#include "engine/io/json.hpp"
 
 namespace tideway::planning {
 
@@ -39,5 +40,9 @@ Instance read_problem(const Path& path, const ProblemOptions& options, const Mon
 /// refers to.
 Instance parse_problem(std::string_view text, const Path& path, const ProblemOptions& options,
                        const Monitor& monitor);
+
+/// For a stranger's text: VROOM's JSON alone, since a benchmark may name files to open.
+Instance read_json_problem(const JsonDocument& document, const ProblemOptions& options,
+                           const Monitor& monitor);
 
 }  // namespace tideway::planning

@@ -58,11 +58,10 @@ class FleetReader {
       if (std::ranges::count(draft.loads, &kind) > 0) continue;
       const Column limit = sheet_.take(kind.vehicle_names);
       if (!limit.valid()) continue;
-      const std::string message =
-          fmt::format("{}: the column {} limits nothing, because the orders have no column {}",
-                      sheet_.name(), sheet_.header()[limit], split(kind.order_names, '|').front());
-      if (draft.options.strict) throw InputError("{}", message);
-      draft.monitor.warn(message);
+      sheet_.report_idle(
+          fmt::format("the column {} limits nothing, because the orders have no column {}",
+                      sheet_.header()[limit], split(kind.order_names, '|').front()),
+          draft.options.strict, draft.monitor);
     }
     sheet_.report_unread_columns(draft.options.strict, draft.monitor);
   }

@@ -59,7 +59,7 @@ class OrderReader {
   /// Orders of other days must not slip into this one's plan.
   void settle_date() {
     if (!sheet_.has(date_)) return;
-    Calendar& calendar = draft_.instance.calendar;
+    ProblemCalendar& calendar = draft_.instance.calendar;
     const Date date = date_in(sheet_, date_, sheet_.text(date_), calendar);
     if (calendar.is_date_assumed && !draft_.instance.tasks.empty()) {
       sheet_.fail(date_, "follows rows without a date; give the plan's with --date");

@@ -13,7 +13,6 @@
 namespace tideway::planning {
 namespace {
 
-constexpr double largest_quantity = 1e9;
 /// Other tables take these for "from" and "to", which here are times.
 constexpr auto words_for_places =
     std::to_array<std::string_view>({"origin", "source", "destination", "dest", "target"});
@@ -30,6 +29,12 @@ Column Sheet::take(std::string_view name) {
   return found;
 }
 
+void Sheet::report_idle(std::string_view what, bool is_strict, const Monitor& monitor) const {
+  const std::string message = fmt::format("{}: {}", name_, what);
+  if (is_strict) throw InputError("{}", message);
+  monitor.warn(message);
+}
+
 void Sheet::report_unread_columns(bool is_strict, const Monitor& monitor) const {
   std::vector<std::string> unread;
   for (const Column column : header().ids()) {
@@ -39,11 +44,9 @@ void Sheet::report_unread_columns(bool is_strict, const Monitor& monitor) const 
   }
   if (unread.empty()) return;
   const bool several = unread.size() > 1;
-  const std::string message =
-      fmt::format("{}: the column{} {} {} not read; docs/dispatching.md lists those that are",
-                  name_, several ? "s" : "", fmt::join(unread, ", "), several ? "are" : "is");
-  if (is_strict) throw InputError("{}", message);
-  monitor.warn(message);
+  report_idle(fmt::format("the column{} {} {} not read; docs/dispatching.md lists those that are",
+                          several ? "s" : "", fmt::join(unread, ", "), several ? "are" : "is"),
+              is_strict, monitor);
 }
 
 void Sheet::require_at_most(std::size_t count, std::size_t limit, std::string_view noun) const {
@@ -51,7 +54,7 @@ void Sheet::require_at_most(std::size_t count, std::size_t limit, std::string_vi
 }
 
 double Sheet::quantity(Column column) const {
-  return has(column) ? number(column, 0, largest_quantity) : 0;
+  return has(column) ? number(column, 0, most::sheet_magnitude) : 0;
 }
 
 std::optional<std::size_t> Sheet::count(Column column, std::size_t most) const {

@@ -25,7 +25,9 @@ class Sheet : public TableReader {
   /// As `column`, and counts it as read.
   Column take(std::string_view name);
 
-  /// Warns of the columns that nobody took, or refuses them if strict.
+  /// Warns of something in the sheet that has no effect, or refuses it if strict.
+  void report_idle(std::string_view what, bool is_strict, const Monitor& monitor) const;
+  /// The same for the columns that nobody took.
   void report_unread_columns(bool is_strict, const Monitor& monitor) const;
 
   /// Fails at the current row if it brings the count of something beyond its limit.

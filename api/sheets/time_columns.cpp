@@ -17,17 +17,18 @@ constexpr Seconds furthest_time = 14 * seconds_per_day;
 constexpr auto unit_endings = std::to_array<std::pair<std::string_view, std::optional<Seconds>>>(
     {{"_min", seconds_per_minute}, {"_s", 1}, {"", std::nullopt}});
 
-Seconds on_calendar(Seconds clock, const Calendar& calendar) {
+Seconds on_calendar(Seconds clock, const ProblemCalendar& calendar) {
   return calendar.zone.instant(calendar.date, clock) - calendar.midnight();
 }
 
 }  // namespace
 
-TimeRange on_calendar(TimeRange clock, const Calendar& calendar) {
+TimeRange on_calendar(TimeRange clock, const ProblemCalendar& calendar) {
   return {on_calendar(clock.start, calendar), on_calendar(clock.end, calendar)};
 }
 
-Date date_in(const Sheet& sheet, Column column, std::string_view text, const Calendar& calendar) {
+Date date_in(const Sheet& sheet, Column column, std::string_view text,
+             const ProblemCalendar& calendar) {
   const std::vector<Date> dates = parse_typed_date(text);
   if (dates.empty()) sheet.fail(column, "is not a date like 2026-03-10");
   if (dates.size() == 1) return dates.front();
@@ -43,7 +44,8 @@ RangeColumns::RangeColumns(Sheet& sheet, const Names& names)
       end_(sheet.take(names.end)),
       both_(sheet.take(names.both)) {}
 
-std::vector<TimeRange> RangeColumns::read(const Calendar& calendar, TimeRange otherwise) const {
+std::vector<TimeRange> RangeColumns::read(const ProblemCalendar& calendar,
+                                          TimeRange otherwise) const {
   if (sheet_.has(both_)) return listed(calendar);
   const TimeRange range{sheet_.has(start_) ? time(start_, calendar) : otherwise.start,
                         sheet_.has(end_) ? time(end_, calendar) : otherwise.end};
@@ -54,13 +56,13 @@ std::vector<TimeRange> RangeColumns::read(const Calendar& calendar, TimeRange ot
   return {range};
 }
 
-TimeRange RangeColumns::read_one(const Calendar& calendar, TimeRange otherwise) const {
+TimeRange RangeColumns::read_one(const ProblemCalendar& calendar, TimeRange otherwise) const {
   const std::vector<TimeRange> ranges = read(calendar, otherwise);
   if (ranges.size() > 1) sheet_.fail(both_, "is several spans of time; give each a row");
   return ranges.front();
 }
 
-Seconds RangeColumns::time(Column column, const Calendar& calendar) const {
+Seconds RangeColumns::time(Column column, const ProblemCalendar& calendar) const {
   const std::string_view text = sheet_.text(column);
   if (const auto clock = parse_typed_clock(text)) return on_calendar(*clock, calendar);
   std::optional<Instant> instant = parse_iso_time(text, calendar.zone);
@@ -77,7 +79,7 @@ Seconds RangeColumns::time(Column column, const Calendar& calendar) const {
   return time;
 }
 
-std::vector<TimeRange> RangeColumns::listed(const Calendar& calendar) const {
+std::vector<TimeRange> RangeColumns::listed(const ProblemCalendar& calendar) const {
   if (sheet_.has(start_) || sheet_.has(end_)) {
     sheet_.fail(both_, "is given beside a start or an end; keep one of the two");
   }
@@ -113,7 +115,7 @@ DurationColumn::DurationColumn(Sheet& sheet, std::string_view stems)
 Seconds DurationColumn::read() const {
   if (!sheet_.has(column_)) return 0;
   const std::optional<Seconds> typed = parse_typed_duration(sheet_.text(column_));
-  if (typed > most::magnitude) sheet_.fail(column_, "is too long a time");
+  if (typed > most::sheet_magnitude) sheet_.fail(column_, "is too long a time");
   if (typed) return *typed;
   if (!unit_) {
     sheet_.fail(column_, fmt::format("has no unit; name the column {0}_min or {0}_s", stem_));

@@ -12,11 +12,12 @@ inline constexpr std::string_view backward_range_advice =
     "ends before it begins; write a time of the next day like 02:00+1";
 
 /// Wall-clock times of the calendar's date, as seconds from its midnight.
-TimeRange on_calendar(TimeRange clock, const Calendar& calendar);
+TimeRange on_calendar(TimeRange clock, const ProblemCalendar& calendar);
 
 /// The day that `text`, a cell or the start of one, names. Of the two that "3/10/2026" can mean, it
 /// is the plan's own if that is known.
-Date date_in(const Sheet& sheet, Column column, std::string_view text, const Calendar& calendar);
+Date date_in(const Sheet& sheet, Column column, std::string_view text,
+             const ProblemCalendar& calendar);
 
 /// Windows, shifts or breaks: in two columns for the ends, or in one as "08:00-12:00; 14:00-18:00".
 class RangeColumns {
@@ -30,14 +31,14 @@ class RangeColumns {
   RangeColumns(Sheet& sheet, const Names& names);
 
   /// Of the current row, in order and apart. An end that is left empty is that of `otherwise`.
-  std::vector<TimeRange> read(const Calendar& calendar, TimeRange otherwise) const;
+  std::vector<TimeRange> read(const ProblemCalendar& calendar, TimeRange otherwise) const;
 
   /// Where a row may have only one.
-  TimeRange read_one(const Calendar& calendar, TimeRange otherwise) const;
+  TimeRange read_one(const ProblemCalendar& calendar, TimeRange otherwise) const;
 
  private:
-  Seconds time(Column column, const Calendar& calendar) const;
-  std::vector<TimeRange> listed(const Calendar& calendar) const;
+  Seconds time(Column column, const ProblemCalendar& calendar) const;
+  std::vector<TimeRange> listed(const ProblemCalendar& calendar) const;
 
   const Sheet& sheet_;
   Column start_;

@@ -45,6 +45,22 @@ void require_main_map(const Instance& instance, const Networks& networks, std::s
   }
 }
 
+void warn_of_idle_networks(const Instance& instance, const Networks& networks,
+                           const Monitor& monitor) {
+  for (const auto& [profile, network] : networks.by_profile) {
+    if (std::ranges::count(instance.profiles, profile) > 0) continue;
+    monitor.warn(
+        fmt::format(R"(no vehicle has the profile "{}", so its map is not used)", profile));
+  }
+  const auto is_on_main_map = [&](const auto& roads) {
+    return roads && roads->network() == networks.main.network.get();
+  };
+  if (!networks.matrix.empty() && std::ranges::none_of(instance.roads, is_on_main_map)) {
+    monitor.warn(networks.matrix.string() +
+                 " is not used, since no vehicle drives on the main map");
+  }
+}
+
 void require_depots_on_the_map(const Instance& instance) {
   for (const VehicleId id : instance.problem.vehicles.ids()) {
     const Vehicle& vehicle = instance.problem.vehicles[id];
@@ -125,6 +141,7 @@ void put_on_roads(Instance& instance, const Networks& networks, const ProblemOpt
   if (any != nullptr && !uses_a_map && instance.missing_distances.empty()) {
     monitor.warn("the problem has its own travel times, so no map is used");
   }
+  warn_of_idle_networks(instance, networks, monitor);
   if (uses_a_map) warn_if_zone_is_guessed(*any, monitor);
   if (uses_a_map) instance.problem.cushion = cushion_in_traffic;
   require_depots_on_the_map(instance);

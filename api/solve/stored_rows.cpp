@@ -19,7 +19,7 @@ auto key_of(Coordinate point, Side side) {
 
 /// Where each site is among the file's stops.
 Positions positions_of(const std::vector<std::optional<Site>>& sites,
-                       const std::vector<tideway::Stop>& stops, const Path& path) {
+                       const std::vector<MatrixStop>& stops, const Path& path) {
   std::map<decltype(key_of({}, {})), std::size_t> stored;
   for (std::size_t k = 0; k < stops.size(); ++k) {
     if (stops[k].is_on_map) stored.emplace(key_of(stops[k].location, stops[k].side), k);

@@ -48,6 +48,7 @@ inline constexpr std::size_t vertices = 10'000'000;
 
 /// Any time, amount, distance or cost: ten of them still add up to less than "unlimited".
 inline constexpr double magnitude = 1e11;
+inline constexpr double sheet_magnitude = 1e9;
 /// Of a stored edge or turn, since driving it takes a step for each hour.
 inline constexpr Seconds link_seconds = 1e8;
 

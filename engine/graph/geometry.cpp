@@ -26,6 +26,10 @@ Coordinate point_on(const RoadGraph& graph, RoadId road, double share) {
                      length > 0 ? (offset - graph.point_offsets[start]) / length : 0);
 }
 
+Coordinate point_on(const RoadGraph& graph, EdgeId edge, double share) {
+  return point_on(graph, graph.edges[edge].road, graph.edges[edge].reversed ? 1 - share : share);
+}
+
 std::vector<ShapePoint> points_along(const RoadGraph& graph, EdgeId edge, Stretch stretch) {
   const Road& road = graph.road_of(edge);
   const bool reversed = graph.edges[edge].reversed;
@@ -45,11 +49,8 @@ std::vector<Coordinate> line_along(const RoadGraph& graph, EdgeId edge, Stretch 
   for (const ShapePoint& point : points_along(graph, edge, stretch)) {
     line.push_back(point.location.degrees());
   }
-  const auto at = [&, driven = graph.edges[edge]](double share) {
-    return point_on(graph, driven.road, driven.reversed ? 1 - share : share);
-  };
-  if (stretch.from > 0) line.front() = at(stretch.from);
-  if (stretch.to < 1) line.back() = at(stretch.to);
+  if (stretch.from > 0) line.front() = point_on(graph, edge, stretch.from);
+  if (stretch.to < 1) line.back() = point_on(graph, edge, stretch.to);
   return line;
 }
 

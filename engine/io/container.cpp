@@ -130,7 +130,6 @@ Container::Container(const Path& path, FileFormat format)
                header.section_count};
   require(checksum_of(header, sections_) == header.checksum, "header");
   verify_sections(table_position);
-  version_ = header.version;
   map_identity_ = header.map_identity;
 }
 

@@ -69,7 +69,6 @@ class Container {
   /// The kind of a Tideway file, or nothing for any other file.
   static std::optional<std::string> kind_of(const Path& path);
 
-  std::uint32_t version() const { return version_; }
   std::uint64_t map_identity() const { return map_identity_; }
   std::uint64_t file_size() const { return file_->bytes().size(); }
   const Path& path() const { return path_; }
@@ -102,7 +101,6 @@ class Container {
 
   Path path_;
   std::shared_ptr<const MappedFile> file_;
-  std::uint32_t version_ = 0;
   std::uint64_t map_identity_ = 0;
   std::span<const SectionEntry> sections_;
 };

@@ -157,6 +157,7 @@ void Json::expect(bool condition, std::string_view what) const {
 
 JsonDocument::JsonDocument(std::string_view text, std::string name)
     : name_(std::move(name)), document_(std::make_unique<rapidjson::Document>()) {
+  require_text_within_limit(name_, text.size());
   parse_json_into(*document_, text, name_);
 }
 

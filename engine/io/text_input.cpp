@@ -136,20 +136,21 @@ bool TextInput::append_to(std::string& text) {
   return true;
 }
 
+void require_text_within_limit(std::string_view name, std::uintmax_t bytes) {
+  if (bytes <= most::text_bytes) return;
+  throw InputError("{}: the text is {}", name, over_size_limit(most::text_bytes));
+}
+
 std::string read_text(const std::filesystem::path& path, const Monitor& monitor) {
-  const auto require_room_for = [&](std::uintmax_t size) {
-    if (size <= most::text_bytes) return;
-    throw InputError("{}: the text is {}", path.string(), over_size_limit(most::text_bytes));
-  };
   std::error_code has_no_size;
   const std::uintmax_t file_size = std::filesystem::file_size(path, has_no_size);
-  if (!has_no_size) require_room_for(file_size);
+  if (!has_no_size) require_text_within_limit(path.native(), file_size);
 
   TextInput input(path, monitor);
   std::string text;
   for (std::string piece; input.append_to(piece); piece.clear()) {
     monitor.throw_if_cancelled();
-    require_room_for(text.size() + piece.size());
+    require_text_within_limit(path.native(), text.size() + piece.size());
     text += piece;
   }
   return text;

@@ -38,6 +38,9 @@ class TextInput {
   std::size_t lines_ = 0;
 };
 
+/// For a text that is held whole.
+void require_text_within_limit(std::string_view name, std::uintmax_t bytes);
+
 /// The whole of a `TextInput`.
 std::string read_text(const std::filesystem::path& path, const Monitor& monitor = {});
 

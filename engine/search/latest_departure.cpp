@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/grouping.hpp"
-#include "engine/search/driver.hpp"
+#include "engine/search/link_timer.hpp"
 #include "engine/search/time_labels.hpp"
 
 namespace tideway {
@@ -23,17 +23,17 @@ std::optional<Instant> BackwardSearch::latest_departure(const Place& from, const
                                                         Instant deadline) const {
   const SearchGraph& search = network_->search;
   const TrafficModel& traffic = network_->traffic;
-  Driver driver(traffic);
+  LinkTimer timer(traffic);
   // A label is how long before the deadline the end of a state's edge must be reached.
   TimeLabels<StateId> lead(search.state_count());
   Seconds least_lead = never;
   const auto turn_into = [&](StateId state, Instant entered) {
     for (const Arc& arc : arcs_into(state)) {
-      lead.improve(arc.head, deadline - driver.before(traffic.turns[arc.turn], entered));
+      lead.improve(arc.head, deadline - timer.before(traffic.turns[arc.turn], entered));
     }
   };
   const auto try_leaving = [&](const Anchor& origin, Instant time, double share) {
-    const Instant departure = driver.before(traffic.edges[origin.edge], time, share - origin.share);
+    const Instant departure = timer.before(traffic.edges[origin.edge], time, share - origin.share);
     least_lead = std::min(least_lead, deadline - departure);
   };
 
@@ -43,7 +43,7 @@ std::optional<Instant> BackwardSearch::latest_departure(const Place& from, const
     }
     if (!anchor.can_arrive()) continue;
     for (const StateId state : search.states_of(anchor.edge)) {
-      turn_into(state, driver.before(traffic.edges[anchor.edge], deadline, anchor.share));
+      turn_into(state, timer.before(traffic.edges[anchor.edge], deadline, anchor.share));
     }
   }
   while (const auto state = lead.settle_before(least_lead)) {
@@ -52,7 +52,7 @@ std::optional<Instant> BackwardSearch::latest_departure(const Place& from, const
       if (origin.can_leave() && search.start_on(origin.edge) == *state)
         try_leaving(origin, time, 1);
     }
-    turn_into(*state, driver.before(traffic.edges[search.edge_of[*state]], time));
+    turn_into(*state, timer.before(traffic.edges[search.edge_of[*state]], time));
   }
   return least_lead < never ? std::optional(deadline - least_lead) : std::nullopt;
 }

@@ -6,7 +6,7 @@ namespace tideway {
 
 Router::Router(const Network& network)
     : network_(&network),
-      driver_(network.traffic),
+      timer_(network.traffic),
       labels_(network.search.state_count()),
       parents_(network.search.state_count()) {}
 
@@ -48,14 +48,14 @@ void Router::leave(const Place& from, Instant departure) {
     if (!origin.can_leave()) continue;
     const Link& edge = network_->traffic.edges[origin.edge];
     turn_from(network_->search.start_on(origin.edge),
-              driver_.after(edge, departure, 1 - origin.share),
+              timer_.after(edge, departure, 1 - origin.share),
               (1 - origin.share) * network_->graph.length(origin.edge), &origin);
   }
 }
 
 void Router::turn_from(StateId state, Instant time, Metres distance, const Anchor* origin) {
   for (const Arc& arc : network_->search.arcs_from(state)) {
-    const Instant turned = driver_.after(network_->traffic.turns[arc.turn], time);
+    const Instant turned = timer_.after(network_->traffic.turns[arc.turn], time);
     if (labels_.improve(arc.head, turned + bound(arc.head))) {
       parents_[arc.head] = {state, arc.turn, origin, distance};
     }
@@ -68,7 +68,7 @@ Router::Finish Router::finish_at(const Place& place) {
   Finish best;
   const auto try_finish = [&](const Anchor& anchor, StateId state) {
     if (!anchor.can_arrive() || labels_[state] >= best.arrival) return;
-    const Instant arrival = driver_.after(edges[anchor.edge], entered(state), anchor.share);
+    const Instant arrival = timer_.after(edges[anchor.edge], entered(state), anchor.share);
     if (arrival < best.arrival) best = {arrival, &anchor, state, nullptr};
   };
 
@@ -76,7 +76,7 @@ Router::Finish Router::finish_at(const Place& place) {
     for (const Anchor& origin : origins_) {
       if (!origin.leads_to(anchor)) continue;
       const Instant arrival =
-          driver_.after(edges[anchor.edge], departure_, anchor.share - origin.share);
+          timer_.after(edges[anchor.edge], departure_, anchor.share - origin.share);
       if (arrival < best.arrival) best = {arrival, &anchor, {}, &origin};
     }
     for (const StateId state : search.states_of(anchor.edge)) try_finish(anchor, state);
@@ -90,7 +90,7 @@ Router::Finish Router::finish_at(const Place& place) {
     // misses.
     const Metres distance =
         bounds_ == nullptr ? parents_[*state].distance + network_->graph.length(edge) : 0;
-    turn_from(*state, driver_.after(edges[edge], entered(*state)), distance, nullptr);
+    turn_from(*state, timer_.after(edges[edge], entered(*state)), distance, nullptr);
   }
   return best;
 }
@@ -119,7 +119,7 @@ std::optional<Trip> Router::trip_to(const Place& place) {
   }
   steps.back().stretch.from = origin->share;
   std::ranges::reverse(steps);
-  return drive(std::move(steps), departure_, network_->graph, driver_);
+  return drive(std::move(steps), departure_, network_->graph, timer_);
 }
 
 }  // namespace tideway

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "engine/network.hpp"
-#include "engine/search/driver.hpp"
+#include "engine/search/link_timer.hpp"
 #include "engine/search/lower_bounds.hpp"
 #include "engine/search/time_labels.hpp"
 #include "engine/search/trip.hpp"
@@ -65,7 +65,7 @@ class Router {
   LowerBounds::Marks goal_{};
   const LowerBounds* bounds_ = nullptr;
   const Network* network_;
-  Driver driver_;
+  LinkTimer timer_;
   TimeLabels<StateId> labels_;
   IdVector<StateId, Parent> parents_;
   std::vector<Anchor> origins_;

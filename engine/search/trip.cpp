@@ -4,14 +4,14 @@
 
 namespace tideway {
 
-Trip drive(std::vector<Step> steps, Instant departure, const RoadGraph& graph, Driver& driver) {
-  const TrafficModel& traffic = driver.traffic();
+Trip drive(std::vector<Step> steps, Instant departure, const RoadGraph& graph, LinkTimer& timer) {
+  const TrafficModel& traffic = timer.traffic();
   Trip trip{std::move(steps)};
   Instant time = departure;
   for (Step& step : trip.steps) {
-    if (step.turn.valid()) time = driver.after(traffic.turns[step.turn], time);
+    if (step.turn.valid()) time = timer.after(traffic.turns[step.turn], time);
     step.instants.start = time;
-    time = driver.after(traffic.edges[step.edge], time, step.stretch.share());
+    time = timer.after(traffic.edges[step.edge], time, step.stretch.share());
     step.instants.end = time;
     trip.distance += step.stretch.share() * graph.length(step.edge);
   }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "engine/graph/road_graph.hpp"
-#include "engine/search/driver.hpp"
+#include "engine/search/link_timer.hpp"
 
 namespace tideway {
 
@@ -29,7 +29,7 @@ struct Trip {
 };
 
 /// Times the steps from the departure on, and measures them.
-Trip drive(std::vector<Step> steps, Instant departure, const RoadGraph& graph, Driver& driver);
+Trip drive(std::vector<Step> steps, Instant departure, const RoadGraph& graph, LinkTimer& timer);
 
 /// Without the edge that a trip from or to a junction may touch there but not drive on.
 std::span<const Step> driven_steps(const Trip& trip);

@@ -8,9 +8,9 @@
 namespace tideway {
 namespace {
 
-void write_stops(JsonWriter& json, const std::vector<Stop>& stops) {
+void write_stops(JsonWriter& json, const std::vector<MatrixStop>& stops) {
   json.array([&] {
-    for (const Stop& stop : stops) {
+    for (const MatrixStop& stop : stops) {
       json.object([&] {
         json.field("id", stop.id).field("lon", stop.location.lon).field("lat", stop.location.lat);
         json.field("side", to_string(stop.side)).field("on_map", stop.is_on_map);
@@ -19,8 +19,8 @@ void write_stops(JsonWriter& json, const std::vector<Stop>& stops) {
   });
 }
 
-std::vector<Stop> read_stops(const Json& json) {
-  std::vector<Stop> stops;
+std::vector<MatrixStop> read_stops(const Json& json) {
+  std::vector<MatrixStop> stops;
   for (const Json& stop : json.items()) {
     const auto side = parse_side(stop["side"].string());
     if (!side) stop["side"].fail("expected any, kerb or auto");

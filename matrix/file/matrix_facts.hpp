@@ -13,14 +13,14 @@ namespace tideway {
 
 inline constexpr FileFormat matrix_format{"matrix", 1};
 
-struct Stop {
+struct MatrixStop {
   std::string id;
   /// As it was given, before snapping.
   Coordinate location;
   Side side = Side::any;
   bool is_on_map = true;
 
-  bool operator==(const Stop&) const = default;
+  bool operator==(const MatrixStop&) const = default;
 };
 
 /// All that a .matrix file says besides its legs.
@@ -36,8 +36,8 @@ struct MatrixFacts {
   TimeRange departures;
   double tolerance_percent = 0;
   Metres snap_radius = 0;
-  std::vector<Stop> origins;
-  std::vector<Stop> targets;
+  std::vector<MatrixStop> origins;
+  std::vector<MatrixStop> targets;
   /// Which of the rows the file holds.
   Shard shard;
 

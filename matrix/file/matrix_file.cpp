@@ -86,7 +86,7 @@ void MatrixFile::require_network(const Network& network) const {
   require(facts_.closures_identity == wanted.closures_identity, "with other closures");
 }
 
-void merge_matrices(std::span<const Path> shards, const Path& output) {
+void merge_matrices(std::span<const Path> shards, const Path& output, const Monitor& monitor) {
   const MatrixFile first(shards.front());
   const MatrixFacts whole = as_whole(first.facts());
   const std::uint32_t count = first.facts().shard.count;
@@ -113,6 +113,7 @@ void merge_matrices(std::span<const Path> shards, const Path& output) {
   MatrixWriter writer(output, whole);
   for (const auto& [number, file] : by_number) {
     for (std::size_t row = file.facts().first_row(); row < file.facts().end_row(); ++row) {
+      monitor.throw_if_cancelled();
       writer.add_row(file.row(row));
     }
   }

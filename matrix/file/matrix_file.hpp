@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/base/monitor.hpp"
 #include "matrix/file/matrix_facts.hpp"
 #include "matrix/file/row_codec.hpp"
 
@@ -62,6 +63,6 @@ class MatrixFile {
 };
 
 /// Joins every shard of one matrix, in any order, into the bytes that one run would have written.
-void merge_matrices(std::span<const Path> shards, const Path& output);
+void merge_matrices(std::span<const Path> shards, const Path& output, const Monitor& monitor = {});
 
 }  // namespace tideway

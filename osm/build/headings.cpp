@@ -36,11 +36,8 @@ double turning_of_roundabouts(const RoadGraph& graph) {
 }  // namespace
 
 Headings headings_of(const RoadGraph& graph, EdgeId edge) {
-  const RoadId road = graph.edges[edge].road;
   const double reach = heading_reach / std::max(heading_reach, graph.length(edge));
-  const auto at = [&](double share) {
-    return point_on(graph, road, graph.edges[edge].reversed ? 1 - share : share);
-  };
+  const auto at = [&](double share) { return point_on(graph, edge, share); };
   return {static_cast<float>(bearing(at(0), at(reach))),
           static_cast<float>(bearing(at(1 - reach), at(1)))};
 }

@@ -46,7 +46,7 @@ class Procedure {
       }
     }
     solution_.restore(good.front().sequences);
-    local_search_.polish(solution_, budget_);
+    local_search_.polish(solution_, budget_.time_alone());
     return solution_;
   }
 
@@ -54,7 +54,7 @@ class Procedure {
   std::size_t stop_count() const { return survey_.model().problem().stops.size(); }
 
   void build() {
-    clear_routes(solution_);
+    solution_.clear_routes();
     deal_drives(solution_, clarke_wright_.merge(contraction_.vertices(survey_.stops())));
     insert_leftovers(solution_, inserter_);
     local_search_.improve(solution_, budget_);

@@ -113,10 +113,11 @@ void deal_drives(Solution& solution, std::vector<Drive> drives) {
   }
 }
 
-bool improve_drives(Solution& solution, Rearranger& rearranger) {
+bool improve_drives(Solution& solution, Rearranger& rearranger, const Budget& budget) {
   bool has_improved = false;
   for (const VehicleId vehicle : std::vector(solution.used())) {
     for (std::size_t index = 0; index < drives_of(solution.route(vehicle)).size(); ++index) {
+      if (budget.is_spent()) return has_improved;
       DriveMoves moves(solution, rearranger, vehicle, index);
       has_improved |= moves.within_its_route() ||
                       std::ranges::any_of(solution.vehicles_to_try(),

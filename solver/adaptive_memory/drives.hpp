@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "solver/published/rearranger.hpp"
+#include "solver/search/budget.hpp"
 
 namespace tideway::planning::adaptive_memory {
 
@@ -20,6 +21,6 @@ std::vector<StopId> joined(std::span<const Drive> drives);
 void deal_drives(Solution& solution, std::vector<Drive> drives);
 
 /// Turns a drive round, moves one, or swaps two, if that lowers the cost.
-bool improve_drives(Solution& solution, Rearranger& rearranger);
+bool improve_drives(Solution& solution, Rearranger& rearranger, const Budget& budget);
 
 }  // namespace tideway::planning::adaptive_memory

@@ -14,7 +14,7 @@ constexpr std::size_t partners_in_a_rotation = 3;
 void LocalSearch::improve(Solution& solution, const Budget& budget) {
   do {
     descent_.run(solution, budget, [&](StopId stop) { return improve_at(solution, stop); });
-  } while (!budget.is_spent() && improve_drives(solution, rearranger_));
+  } while (!budget.is_spent() && improve_drives(solution, rearranger_, budget));
 }
 
 /// Tries to put each of the nearest stops on either side of this one.

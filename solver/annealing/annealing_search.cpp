@@ -35,7 +35,7 @@ class Search {
   Search(const Solution& start, const Proximity& proximity, const Budget& budget, Random& random,
          std::size_t threads)
       : proximity_(proximity), budget_(budget), solution_(start), blank_(start), best_(start) {
-    for (const VehicleId vehicle : start.used()) blank_.assign(vehicle, {});
+    blank_.clear_routes();
     for (std::size_t k = 0; k < threads; ++k)
       crew_.emplace_back(start.model(), proximity, random.bits());
   }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/search/scales.hpp"
+
 namespace tideway::planning {
 namespace {
 
@@ -12,12 +14,9 @@ std::size_t fewest_routes(const Solution& solution) {
   double fewest = 1;
   for (std::size_t d = 0; d < model.dimensions() && !model.uses(Feature::reloads); ++d) {
     double load = 0;
-    double capacity = rounding_slack;
     for (const VehicleId vehicle : solution.used())
       load += solution.route(vehicle).loads().on_leg(0, d);
-    for (const Vehicle& vehicle : model.problem().vehicles) {
-      capacity = std::max(capacity, vehicle.capacity[d] + rounding_slack);
-    }
+    const double capacity = largest_capacity(model, d) + rounding_slack;
     fewest = std::max(fewest, std::ceil(load / capacity));
   }
   return static_cast<std::size_t>(fewest);

@@ -31,10 +31,7 @@ class Improvement {
         solution_(survey.blank()) {}
 
   void run(Record& best) {
-    std::vector<VehicleId> fleet;
-    for (const VehicleId vehicle : survey_.model().problem().vehicles.ids())
-      fleet.push_back(vehicle);
-    construction_.build(solution_, fleet, survey_.stops(), budget_, 0);
+    construction_.build(solution_, survey_.fleet(), survey_.stops(), budget_, 0);
     budget_.count_iterations(1);
     best.offer(solution_);
     for (bool by_size = true; !budget_.is_spent() && !solution_.used().empty();
@@ -61,7 +58,10 @@ class Improvement {
       rebuild(group_for_first(in_view));
       best.offer(solution_);
       in_view.erase(by_size ? in_view.end() - 1 : in_view.begin());
-      std::erase_if(in_view, [&](VehicleId vehicle) { return size_of(vehicle) == 0; });
+      // Giving up one part of a split job may empty any route.
+      const auto is_empty = [&](VehicleId vehicle) { return size_of(vehicle) == 0; };
+      std::erase_if(in_view, is_empty);
+      std::erase_if(unseen, is_empty);
     } while (in_view.size() > 1 && !budget_.is_spent());
   }
 

@@ -25,11 +25,11 @@ Ant::Ant(const Survey& survey, const Arcs& arcs, Random& random)
       inserter_(survey.model(), survey.proximity(), random),
       remover_(survey.model()),
       is_waiting_(survey.model().problem().stops.size()) {
-  for (const VehicleId vehicle : survey.model().problem().vehicles.ids()) fleet_.push_back(vehicle);
+  fleet_ = survey.fleet();
 }
 
 void Ant::build(Solution& solution, Colony& colony, bool is_greedy) {
-  clear_routes(solution);
+  solution.clear_routes();
   for (const StopId stop : survey_.stops()) is_waiting_[stop] = 1;
   if (survey_.model().kinds().size() > 1) random_.shuffle(fleet_);
   for (const VehicleId vehicle : fleet_) {

@@ -10,23 +10,32 @@ constexpr std::size_t neighbour_count = 40;
 /// As a share of the horizon.
 constexpr double longest_wait = 0.25;
 
-/// Beside the drive, in ranking neighbours.
-constexpr double weight_of_waiting = 0.2;
-
 /// As in the paper's study of Padua.
 constexpr std::size_t periods_under_traffic = 4;
+
+/// By the quickest kind of vehicle.
+Seconds least_drive(const Survey& survey, PlaceId from, PlaceId to) {
+  Seconds least = never;
+  for (const std::vector<VehicleId>& kind : survey.model().kinds()) {
+    const Driver& driver = survey.model().driver(kind.front());
+    least = std::min(least,
+                     driver.pace * survey.proximity().gaps_from(driver, from)[to.index()].duration);
+  }
+  return least;
+}
 
 /// The stops that can follow soonest, counting the wait that cannot be helped.
 std::vector<StopId> neighbours_of(const Survey& survey, StopId tail) {
   const Stop& from = survey.model().stop(tail);
   std::vector<std::pair<Seconds, StopId>> ranked;
   for (const StopId head : survey.stops()) {
-    const TimeRange window = survey.model().stop(head).windows.hull();
-    const Seconds gap = survey.gap(tail, head);
-    const Seconds wait = window.start - (from.windows.hull().end + from.work.service + gap);
-    const bool is_late = from.windows.hull().start + from.work.service + gap > window.end;
+    const Stop& to = survey.model().stop(head);
+    const Seconds gap = least_drive(survey, from.place, to.place);
+    const Seconds wait = least_wait(from, to, gap);
+    const bool is_late =
+        from.windows.hull().start + from.work.service + gap > to.windows.hull().end;
     if (head == tail || is_late || wait > longest_wait * survey.horizon().length()) continue;
-    ranked.emplace_back(gap + weight_of_waiting * std::max(0.0, wait), head);
+    ranked.emplace_back(gap + weight_between_related * wait, head);
   }
   const auto kept = ranked.begin() + std::min(neighbour_count, ranked.size());
   std::ranges::partial_sort(ranked, kept);

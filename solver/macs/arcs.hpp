@@ -10,7 +10,7 @@ namespace tideway::planning::macs {
 inline constexpr StopId depot{};
 
 /// The arcs that ants may take (section 6.1): from a stop to its neighbours and home, and from the
-/// depot to every stop. Each has a pheromone for each period of the day, which is its slot.
+/// depot to every stop. Each has a pheromone for each period of the horizon, which is its slot.
 class Arcs {
  public:
   explicit Arcs(const Survey& survey);

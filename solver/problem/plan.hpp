@@ -37,7 +37,7 @@ struct Share {
   bool operator==(const Share&) const = default;
 };
 
-struct Step {
+struct PlannedStep {
   enum class Kind : std::uint8_t { task, reload, rest };
 
   Kind kind = Kind::task;
@@ -48,7 +48,7 @@ struct Step {
   std::optional<Seconds> wait_until;
   std::optional<Share> share;
 
-  bool operator==(const Step&) const = default;
+  bool operator==(const PlannedStep&) const = default;
 };
 
 /// The decisions about one vehicle. All its times follow from them.
@@ -57,7 +57,7 @@ struct PlannedRoute {
   /// When loading begins, or driving if there is nothing to load. A plan from elsewhere may not
   /// say.
   std::optional<Seconds> start;
-  std::vector<Step> steps;
+  std::vector<PlannedStep> steps;
   /// Empty where each leg takes the fastest path; otherwise the vertices of each leg.
   std::vector<std::vector<std::uint32_t>> paths;
 

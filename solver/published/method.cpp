@@ -1,5 +1,7 @@
 #include "solver/published/method.hpp"
 
+#include "engine/base/input_limits.hpp"
+
 namespace tideway::planning {
 namespace {
 
@@ -17,6 +19,12 @@ Sequences Method::run(const Solution& start, const Proximity& proximity, Budget 
   refuse(Feature::shipments, "shipments");
   refuse(Feature::on_board, "vehicles with orders on_board");
   if (!takes_reloads) refuse(Feature::reloads, "vehicles that reload");
+
+  // Their time, or their memory, grows with the square of the stops.
+  if (start.model().problem().stops.size() > most::places) {
+    throw InputError("--algorithm {} cannot plan more than {}; use auto", name,
+                     counted(most::places, "stop"));
+  }
 
   const bool repeats = budget.limits().are_set();
   if (!repeats) budget = budget.with_limits({longest_unbidden_search, iterations});

@@ -4,6 +4,7 @@
 #include <array>
 #include <tuple>
 
+#include "engine/base/runs.hpp"
 #include "solver/published/survey.hpp"
 #include "solver/search/remover.hpp"
 
@@ -17,13 +18,12 @@ using Grafts = std::span<const Graft>;
 double hidden_price(const Route& route) {
   const Driver& driver = route.driver();
   const Seconds waiting = driver.minds_duty ? route.totals().head.waiting() : 0;
-  return driver.rates.per_duty_second * waiting +
-         std::max(0.0, route.cost() - route.estimated_cost());
+  return driver.rates.per_duty_second * waiting + route.cost_beyond_estimate();
 }
 
 double local_change(const Solution& solution, Grafts grafts) {
   const Route& route = solution.route(grafts.front().gap.vehicle);
-  const std::span<const Waypoint> points = route.waypoints();
+  const std::span<const PackedCall> points = route.packed_calls();
   double change = -hidden_price(route);
   std::size_t size = route.stops().size();
   std::uint32_t place = points[grafts.front().gap.after].place;
@@ -37,7 +37,7 @@ double local_change(const Solution& solution, Grafts grafts) {
     size = size + content.length - gap.length;
     if (gap.length > 0) change -= points[gap.after + 1].leg_price;
     if (content.length > 0) {
-      const std::span<const Waypoint> donor = solution.route(content.vehicle).waypoints();
+      const std::span<const PackedCall> donor = solution.route(content.vehicle).packed_calls();
       const std::uint32_t first = donor[content.after + 1].place;
       const std::uint32_t last = donor[content.end() - 1].place;
       drive(is_reversed ? last : first, is_reversed ? first : last);
@@ -64,14 +64,7 @@ void spell(const Solution& solution, Grafts grafts, Rearranger::Proposal& propos
   }
 }
 
-void for_each_route(Grafts grafts, const auto& visit) {
-  while (!grafts.empty()) {
-    std::size_t count = 1;
-    while (count < grafts.size() && grafts[count].gap.vehicle == grafts[0].gap.vehicle) ++count;
-    visit(grafts.first(count));
-    grafts = grafts.subspan(count);
-  }
-}
+VehicleId vehicle_of(const Graft& graft) { return graft.gap.vehicle; }
 
 }  // namespace
 
@@ -94,10 +87,10 @@ bool Rearranger::improve(Solution& solution, std::initializer_list<Graft> grafts
   if (std::ranges::adjacent_find(sorted, overlap) != sorted.end()) return false;
 
   double change = 0;
-  for_each_route(sorted, [&](Grafts own) { change += local_change(solution, own); });
+  for_each_run(sorted, vehicle_of, [&](Grafts own) { change += local_change(solution, own); });
   if (change >= 0) return false;
   std::size_t routes = 0;
-  for_each_route(sorted, [&](Grafts own) { spell(solution, own, proposals_[routes++]); });
+  for_each_run(sorted, vehicle_of, [&](Grafts own) { spell(solution, own, proposals_[routes++]); });
   return improve(solution, std::span(proposals_).first(routes));
 }
 

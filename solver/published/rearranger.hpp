@@ -21,7 +21,7 @@ class Rearranger {
  public:
   explicit Rearranger(const Model& model) : routes_(most_grafts, Route(model, VehicleId(0))) {}
 
-  /// The contents must be the gaps, in any order. Gaps that overlap make no move.
+  /// Each graft's content is the gap of one of the grafts. Gaps that overlap make no move.
   bool improve(Solution& solution, std::initializer_list<Graft> grafts);
 
   /// Two segments trade places; one may be empty.

@@ -2,11 +2,22 @@
 
 #include <algorithm>
 
+#include "solver/search/scales.hpp"
+
 namespace tideway::planning {
+namespace {
+
+double price_there_and_back(const Driver& driver, PlaceId place) {
+  const Vehicle& vehicle = *driver.vehicle;
+  return leg_price(driver, vehicle.start, place, vehicle.shift.start) +
+         leg_price(driver, place, vehicle.end, vehicle.shift.start);
+}
+
+}  // namespace
 
 Survey::Survey(const Solution& start, const Proximity& proximity)
     : proximity_(&proximity), blank_(start) {
-  clear_routes(blank_);
+  blank_.clear_routes();
   stops_ = unassigned_stops(blank_);
   for (const std::vector<VehicleId>& kind : model().kinds()) add_solo_trips(kind.front());
   measure_horizon();
@@ -25,16 +36,24 @@ Survey::Survey(const Solution& start, const Proximity& proximity)
   if (typical_leg_.distance == 0) typical_leg_.distance = 1;
 }
 
+std::vector<VehicleId> Survey::fleet() const {
+  std::vector<VehicleId> fleet;
+  for (const VehicleId vehicle : model().problem().vehicles.ids()) fleet.push_back(vehicle);
+  return fleet;
+}
+
 void Survey::add_solo_trips(VehicleId vehicle) {
   Route route(model(), vehicle);
   IdVector<StopId, SoloTrip>& trips = solo_trips_.emplace_back();
   for (const StopId id : model().problem().stops.ids()) {
     SoloTrip trip{model().stop(id).place, model().stop(id).windows.hull()};
     const Obstacle found = route.assign(vehicle, {&id, 1});
-    if (found == Obstacle::none) trip.price = route.cost() - route.driver().rates.fixed;
+
     // Another stop may fill a wait that is banned.
     if (found == Obstacle::none || found == Obstacle::waiting) {
       trip.latest_arrival = route.calls()[1].latest_arrival + rounding_slack;
+      trip.price = found == Obstacle::none ? running_cost(route)
+                                           : price_there_and_back(route.driver(), trip.place);
     }
     trips.add(trip);
   }
@@ -42,9 +61,11 @@ void Survey::add_solo_trips(VehicleId vehicle) {
 
 void Survey::measure_horizon() {
   TimeRange windows{unlimited, -unlimited};
-  const auto widen = [](TimeRange& range, TimeRange by) { range = range.joined(by); };
-  for (const Vehicle& vehicle : model().problem().vehicles) widen(horizon_, vehicle.shift);
-  for (const StopId stop : stops_) widen(windows, model().stop(stop).windows.hull());
+
+  for (const Vehicle& vehicle : model().problem().vehicles) {
+    horizon_ = horizon_.joined(vehicle.shift);
+  }
+  for (const StopId stop : stops_) windows = windows.joined(model().stop(stop).windows.hull());
   if (horizon_.end >= unlimited) {
     horizon_.start = std::max(horizon_.start, windows.start);
     horizon_.end = windows.end < unlimited ? windows.end : horizon_.start + seconds_per_day;
@@ -55,20 +76,12 @@ void Survey::measure_horizon() {
 void Survey::measure_bulks() {
   bulks_.resize(model().problem().stops.size());
   for (std::size_t d = 0; d < model().dimensions(); ++d) {
-    double capacity = rounding_slack;
-    for (const Vehicle& vehicle : model().problem().vehicles) {
-      capacity = std::max(capacity, vehicle.capacity[d]);
-    }
+    const double capacity = std::max(largest_capacity(model(), d), rounding_slack);
     for (const StopId stop : stops_) {
       const double amount = std::max(model().delivery(stop)[d], model().pickup(stop)[d]);
       bulks_[stop] = std::max(bulks_[stop], amount / capacity);
     }
   }
-}
-
-void clear_routes(Solution& solution) {
-  while (!solution.used().empty()) solution.assign(solution.used().back(), {});
-  solution.checkpoint();
 }
 
 std::vector<StopId> unassigned_stops(const Solution& solution) {
@@ -80,11 +93,11 @@ std::vector<StopId> unassigned_stops(const Solution& solution) {
   return stops;
 }
 
+double running_cost(const Route& route) { return route.cost() - route.driver().rates.fixed; }
+
 double running_cost(const Solution& solution) {
   double cost = 0;
-  for (const VehicleId vehicle : solution.used()) {
-    cost += solution.route(vehicle).cost() - solution.route(vehicle).driver().rates.fixed;
-  }
+  for (const VehicleId vehicle : solution.used()) cost += running_cost(solution.route(vehicle));
   return cost;
 }
 

@@ -31,6 +31,8 @@ class Survey {
   /// The stops that are to be served.
   const std::vector<StopId>& stops() const { return stops_; }
 
+  std::vector<VehicleId> fleet() const;
+
   const IdVector<StopId, SoloTrip>& solo_trips(const Driver& driver) const {
     return solo_trips_[driver.kind];
   }
@@ -42,7 +44,7 @@ class Survey {
   /// A stop's share of the largest vehicle, in the dimension in which that is greatest.
   double bulk(StopId stop) const { return bulks_[stop]; }
 
-  /// The least time between two stops.
+  /// The least time between two stops on the first vehicle's roads.
   Seconds gap(StopId a, StopId b) const {
     return proximity_
         ->gaps_from(model().driver(VehicleId(0)),
@@ -69,18 +71,14 @@ class Survey {
   IdVector<StopId, double> bulks_;
 };
 
-void clear_routes(Solution& solution);
-
 std::vector<StopId> unassigned_stops(const Solution& solution);
 
-/// What the routes cost beyond their vehicles' fixed costs.
+/// Without the vehicles' fixed costs.
+double running_cost(const Route& route);
 double running_cost(const Solution& solution);
 
-/// What driving one leg adds to a route's price, apart from waiting and penalties.
 inline double leg_price(const Driver& driver, PlaceId from, PlaceId to, Seconds departure) {
-  const Passage leg = driver.drive(from, to, departure);
-  return driver.price({leg.duration, leg.distance, 0, driver.toll(from, to)}, leg.duration) -
-         driver.rates.fixed;
+  return driver.rates.of_leg(driver.drive(from, to, departure), driver.toll(from, to));
 }
 
 }  // namespace tideway::planning

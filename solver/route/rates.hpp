@@ -18,6 +18,12 @@ struct Rates {
   double per_early_stop = 0;
   /// For tolls, penalties, tiers and fuel.
   double per_money = 0;
+
+  /// What driving one leg adds to a route's price, apart from tiers, waiting and penalties.
+  double of_leg(const Passage& leg, double toll) const {
+    return per_metre * leg.distance + per_money * toll +
+           (per_driving_second + per_duty_second) * leg.duration;
+  }
 };
 
 /// Folds the ranked measures into one weighted sum. A count that ranks first outweighs all that a

@@ -124,10 +124,10 @@ void Route::bound_punctually() {
   is_prepared_ = true;
   if (milestones_.size() < calls_.size()) {
     milestones_.resize(calls_.size());
-    waypoints_.resize(calls_.size());
+    packed_calls_.resize(calls_.size());
   }
   driver_->features.specialise([&](Features used) { add_up(used); });
-  if (driver_->minds_duty) add_stretches();
+  if (driver_->minds_duty) add_chains();
   const Seconds duty = driver_->minds_duty ? totals().head.duration() : 0;
   estimated_cost_ = empty() ? 0 : driver_->price(totals().so_far, duty);
 }
@@ -149,43 +149,42 @@ void Route::add_up(Features used) {
     }
     tally = tally + Tally{leg.duration, leg.distance, call.is_depot() ? 0 : call.work, toll};
     milestones_[position].so_far = tally;
-    const double price = rates.per_metre * leg.distance + rates.per_money * toll +
-                         (rates.per_driving_second + rates.per_duty_second) * leg.duration;
-    waypoints_[position] = {call.place.index(), static_cast<float>(price),
-                            static_cast<float>(leg.duration), rounded_down(call.earliest_leave),
-                            rounded_up(work_may_vanish ? call.latest_leave : call.latest_arrival)};
+    packed_calls_[position] = {
+        call.place.index(), static_cast<float>(rates.of_leg(leg, toll)),
+        static_cast<float>(leg.duration), rounded_down(call.earliest_leave),
+        rounded_up(work_may_vanish ? call.latest_leave : call.latest_arrival)};
     if (!driver.needs_walk) continue;
 
     const TimeRange window = Driver::window_of(call, clock + leg.duration, used);
     milestones_[position].leave = clock = std::max(clock + leg.duration, window.start) + call.work;
-    milestones_[position].tail = Stretch::of_call(window, call.work);
+    milestones_[position].tail = Chain::of_call(window, call.work);
     milestones_[position].slope = 1;
     if (position > 0) milestones_[position - 1].slope = leg.slope;
   }
 }
 
-/// Joins the stretches of the single calls, which `add_up` has left in the tails.
-void Route::add_stretches() {
+/// Joins the chains of the single calls, which `add_up` has left in the tails.
+void Route::add_chains() {
   const auto leg_to = [&](std::size_t position) {
     return milestones_[position].so_far.driving - milestones_[position - 1].so_far.driving;
   };
-  Stretch head = milestones_.front().tail;
+  Chain head = milestones_.front().tail;
   if (driver_->vehicle->leaves_at_once) head.latest_start = start_;
   milestones_.front().head = head;
   for (std::size_t position = 1; position < calls_.size(); ++position) {
     milestones_[position].head = head = head.then(leg_to(position), milestones_[position].tail);
   }
-  Stretch tail;
+  Chain tail;
   for (std::size_t position = calls_.size() - 1; position > 0; --position) {
-    const Stretch call = std::exchange(milestones_[position].tail, tail);
-    tail = Stretch().then(leg_to(position), call.then(0, tail));
+    const Chain call = std::exchange(milestones_[position].tail, tail);
+    tail = Chain().then(leg_to(position), call.then(0, tail));
   }
   milestones_.front().tail = tail;
 }
 
 double Route::price_of_legs() const {
   double price = 0;
-  for (const Waypoint& waypoint : waypoints()) price += waypoint.leg_price;
+  for (const PackedCall& call : packed_calls()) price += call.leg_price;
   return price;
 }
 

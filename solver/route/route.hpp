@@ -1,12 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <span>
 #include <vector>
 
 #include "solver/route/loads.hpp"
 #include "solver/route/model.hpp"
-#include "solver/route/waypoint.hpp"
+#include "solver/route/packed_call.hpp"
 
 namespace tideway::planning {
 
@@ -16,8 +17,8 @@ struct Milestone {
   Tally so_far;
   Seconds leave = 0;
   /// The route up to and including this call, and what remains on leaving it.
-  Stretch head;
-  Stretch tail;
+  Chain head;
+  Chain tail;
   /// How much later the next call is reached per second of leaving this one later.
   double slope = 1;
 };
@@ -33,7 +34,7 @@ class Route {
   /// Checks and prices a sequence. After an obstacle the route must be assigned again before use.
   Obstacle assign(VehicleId vehicle, std::span<const StopId> stops);
 
-  /// Works out the milestones and waypoints, which a route that is only priced does without.
+  /// Works out the milestones and packed_calls, which a route that is only priced does without.
   void prepare();
 
   const Model& model() const { return *model_; }
@@ -51,9 +52,10 @@ class Route {
 
   const Milestone& milestone(std::size_t position) const { return milestones_[position]; }
   const Milestone& totals() const { return milestones_[calls_.size() - 1]; }
-  std::span<const Waypoint> waypoints() const { return {waypoints_.data(), calls_.size()}; }
+  std::span<const PackedCall> packed_calls() const { return {packed_calls_.data(), calls_.size()}; }
   /// The price by the milestones, from which the estimate of a change is counted.
   double estimated_cost() const { return estimated_cost_; }
+  double cost_beyond_estimate() const { return std::max(0.0, cost_ - estimated_cost_); }
 
   /// What its legs cost, without what is fixed or is spent at stops.
   double price_of_legs() const;
@@ -70,7 +72,7 @@ class Route {
   void bound_backward();
   void bound_punctually();
   void add_up(Features used);
-  void add_stretches();
+  void add_chains();
 
   const Model* model_;
   const Driver* driver_ = nullptr;
@@ -79,7 +81,7 @@ class Route {
   std::vector<StopId> stops_;
   /// These two never shrink, which saves filling them again.
   std::vector<Milestone> milestones_;
-  std::vector<Waypoint> waypoints_;
+  std::vector<PackedCall> packed_calls_;
   std::size_t last_wait_ = 0;
   bool is_prepared_ = false;
   double cost_ = 0;

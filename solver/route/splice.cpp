@@ -10,7 +10,7 @@ Passage Splice::follow_plan(const Call& call, const Passage& earliest_leg) {
   Passage leg = is_same ? earliest_leg : driver.drive(last_.place, call.place, planned_.leave);
   const TimeRange window = driver.window_of(call, planned_.leave + leg.duration);
   const Seconds begin = std::min(std::max(planned_.leave + leg.duration, window.start), window.end);
-  planned_.head = planned_.head.then(leg.duration, Stretch::of_call(window, call.work));
+  planned_.head = planned_.head.then(leg.duration, Chain::of_call(window, call.work));
   planned_.leave = begin + call.work;
 
   if (driver.uses(Feature::soft_windows) && call.soft_window != nullptr) {

@@ -24,9 +24,9 @@ struct Tally {
   }
 };
 
-/// The time that a stretch of route takes at its best start, if its legs keep their durations.
-/// Stretches join in constant time (Vidal et al.), which makes them the estimate for a move.
-struct Stretch {
+/// The time that a chain of calls takes at its best start, if its legs keep their durations.
+/// Chains join in constant time (Vidal et al.), which makes them the estimate for a move.
+struct Chain {
   /// Driving and work, without waiting.
   Seconds busy = 0;
   /// Whoever starts before this waits somewhere.
@@ -34,12 +34,10 @@ struct Stretch {
   /// Whoever starts after this is late somewhere.
   Seconds latest_start = unlimited;
 
-  static Stretch of_call(TimeRange window, Seconds work) {
-    return {work, window.start, window.end};
-  }
+  static Chain of_call(TimeRange window, Seconds work) { return {work, window.start, window.end}; }
 
-  /// This stretch, then a leg, then `next`.
-  Stretch then(Seconds leg, const Stretch& next) const {
+  /// This chain, then a leg, then `next`.
+  Chain then(Seconds leg, const Chain& next) const {
     const Seconds reached = busy + leg;
     return {reached + next.busy, std::max(no_wait_start, next.no_wait_start - reached),
             std::min(latest_start, next.latest_start - reached)};

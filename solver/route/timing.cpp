@@ -221,11 +221,12 @@ PlannedRoute planned_route(const Route& route) {
   std::size_t rest = 0;
   for (std::size_t leg = 0; leg <= route.stops().size(); ++leg) {
     for (; rest < timing.break_legs.size() && timing.break_legs[rest] == leg; ++rest) {
-      planned.steps.push_back({.kind = Step::Kind::rest, .rest = rest});
+      planned.steps.push_back({.kind = PlannedStep::Kind::rest, .rest = rest});
     }
     if (leg == route.stops().size()) break;
     const StopId stop = route.stops()[leg];
-    Step step{stop == reload_stop ? Step::Kind::reload : Step::Kind::task, stop};
+    PlannedStep step{stop == reload_stop ? PlannedStep::Kind::reload : PlannedStep::Kind::task,
+                     stop};
     if (!timing.holds.empty() && timing.holds[leg + 1] > -unlimited) {
       step.wait_until = timing.holds[leg + 1];
     }

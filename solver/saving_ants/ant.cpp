@@ -7,14 +7,15 @@
 namespace tideway::planning::saving_ants {
 
 void Ant::complete(Solution& solution, std::vector<VehicleId> ruined) {
-  while (!ruined.empty()) grow_by_regret(solution, ruined);
+  while (!ruined.empty() && !budget_.is_spent()) grow_by_regret(solution, ruined);
   const std::size_t fleet = survey_.model().problem().vehicles.size();
-  for (std::size_t k = solution.used().size(); k < fleet; ++k) {
+  for (std::size_t k = solution.used().size(); k < fleet && !budget_.is_spent(); ++k) {
     const VehicleId path = seeds_.plant(solution);
     if (!path.valid()) break;
     while (const auto insertion = insertions_.choose(solution.route(path),
                                                      with_soft_tabu(solution, {&path, 1}), false)) {
       insert(solution, path, *insertion);
+      if (budget_.is_spent()) break;
     }
   }
   remover_.remove_incomplete_jobs(solution);
@@ -44,8 +45,9 @@ void Ant::grow_by_regret(Solution& solution, std::vector<VehicleId>& paths) {
 std::vector<Candidate> Ant::unvisited(const Solution& solution) const {
   std::vector<Candidate> candidates;
   candidates.reserve(solution.unassigned().size() + solution.used().size());
-  for (const OrderId order : solution.unassigned()) {
-    candidates.push_back({survey_.model().order(order).first});
+  const bool is_fleet_used = solution.used().size() == survey_.model().problem().vehicles.size();
+  for (const StopId stop : unassigned_stops(solution)) {
+    candidates.push_back({.stop = stop, .needs_saving = !is_fleet_used});
   }
   return candidates;
 }

@@ -4,6 +4,7 @@
 
 #include "solver/saving_ants/insertions.hpp"
 #include "solver/saving_ants/seeds.hpp"
+#include "solver/search/budget.hpp"
 #include "solver/search/remover.hpp"
 
 namespace tideway::planning::saving_ants {
@@ -11,14 +12,15 @@ namespace tideway::planning::saving_ants {
 /// Serves the unassigned stops of a solution, greedily or by chance as the sampler has it.
 class Ant {
  public:
-  Ant(const Survey& survey, const Sampler& sampler)
+  Ant(const Survey& survey, const Sampler& sampler, const Budget& budget)
       : survey_(survey),
+        budget_(budget.time_alone()),
         insertions_(survey, sampler),
         seeds_(survey, sampler),
         remover_(survey.model()) {}
 
   /// First lets the ruined paths grow side by side, the greatest regret first (algorithm 14), and
-  /// then builds new paths one after another (algorithms 6 and 12).
+  /// then builds new paths one after another (algorithms 6 and 12), until the time is up.
   void complete(Solution& solution, std::vector<VehicleId> ruined);
 
  private:
@@ -29,6 +31,7 @@ class Ant {
   void insert(Solution& solution, VehicleId path, const Insertion& insertion);
 
   const Survey& survey_;
+  Budget budget_;
   Insertions insertions_;
   Seeds seeds_;
   Remover remover_;

@@ -35,14 +35,13 @@ std::optional<Insertion> Insertions::choose(const Route& path,
   return rank(*head) >= rank(*tail) ? head : tail;
 }
 
-/// A splice does not see a ban on waiting. Stretches do where legs are constant, which spares the
+/// A splice does not see a ban on waiting. Chains do where legs are constant, which spares the
 /// evaluator most of the insertions that it would reject.
 void Insertions::measure(const Route& path) {
   before_.clear();
   if (path.driver().vehicle->may_wait || !path.driver().matrix->is_constant()) return;
   const std::span<const Call> calls = path.calls();
-  for (const Call& call : calls)
-    before_.push_back(Stretch::of_call(call.windows->hull(), call.work));
+  for (const Call& call : calls) before_.push_back(Chain::of_call(call.windows->hull(), call.work));
   after_ = before_;
   const auto leg_to = [&](std::size_t position) {
     return path.milestone(position).so_far.driving - path.milestone(position - 1).so_far.driving;
@@ -89,8 +88,8 @@ std::optional<Insertion> Insertions::judge(const Route& path, const Candidate& c
   Seconds arrival = previous.earliest_leave + there;
   if (!before_.empty()) {
     const Seconds back = driver.drive(call.place, next.place, arrival).duration;
-    const Stretch whole =
-        before_[leg].then(there, Stretch::of_call(window, call.work)).then(back, after_[leg + 1]);
+    const Chain whole =
+        before_[leg].then(there, Chain::of_call(window, call.work)).then(back, after_[leg + 1]);
     if (whole.waiting() > rounding_slack) return std::nullopt;
   }
   Splice splice(path, leg);
@@ -99,8 +98,8 @@ std::optional<Insertion> Insertions::judge(const Route& path, const Candidate& c
 
   double saving = survey_.solo_trips(driver)[call.stop].price - estimate->change - candidate.loss;
   // A stop that has no path yet also spares a vehicle.
-  if (saving + (candidate.donor.valid() ? 0 : driver.rates.fixed) <= rounding_slack)
-    return std::nullopt;
+  const double spared = candidate.donor.valid() ? 0 : driver.rates.fixed;
+  if (candidate.needs_saving && saving + spared <= rounding_slack) return std::nullopt;
   saving += sampler_.scent(previous.stop, call.stop) + sampler_.scent(call.stop, next.stop) -
             sampler_.scent(previous.stop, next.stop);
   const Seconds horizon = survey_.horizon().length();

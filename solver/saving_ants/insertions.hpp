@@ -15,6 +15,8 @@ struct Candidate {
   StopId stop;
   VehicleId donor;
   double loss = 0;
+  /// Not where no vehicle is left that could serve it alone.
+  bool needs_saving = true;
 };
 
 struct Insertion {
@@ -39,7 +41,7 @@ class Insertions {
  public:
   Insertions(const Survey& survey, const Sampler& sampler);
 
-  /// A feasible insertion with a saving, if there is one.
+  /// A feasible insertion that is worth making, if there is one.
   std::optional<Insertion> choose(const Route& path, std::span<const Candidate> candidates,
                                   bool needs_regret);
 
@@ -57,8 +59,8 @@ class Insertions {
   Route scratch_;
   std::vector<StopId> stops_;
   /// Where waiting is banned: the path up to each call, and from each call on.
-  std::vector<Stretch> before_;
-  std::vector<Stretch> after_;
+  std::vector<Chain> before_;
+  std::vector<Chain> after_;
   std::vector<Insertion> at_head_;
   std::vector<Insertion> at_tail_;
   std::vector<Insertion> within_;

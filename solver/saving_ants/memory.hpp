@@ -12,7 +12,7 @@ namespace tideway::planning::saving_ants {
 class Memory {
  public:
   struct Elite {
-    /// Less the penalised price.
+    /// The penalised price, negated.
     double worth;
     Sequences sequences;
   };

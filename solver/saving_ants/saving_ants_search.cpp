@@ -28,7 +28,7 @@ class Colony {
         best_(best),
         pheromones_(survey.model().problem().stops.size()),
         sampler_{pheromones_, random},
-        ant_(survey, sampler_),
+        ant_(survey, sampler_, budget),
         ruin_(survey, pheromones_, random),
         solution_(greedy_solution()),
         memory_(solution_) {}
@@ -96,7 +96,7 @@ class Colony {
       if (sampler_.random.chance(0.5)) sampler_.temperature = 0;
       ant_.complete(solution_, ruin_.apply(solution_));
     } else {
-      clear_routes(solution_);
+      solution_.clear_routes();
       ant_.complete(solution_, {});
     }
     best_.offer(solution_);

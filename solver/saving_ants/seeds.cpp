@@ -7,6 +7,14 @@ namespace {
 
 constexpr std::size_t partners_of_a_seed = 32;
 
+bool fits_an_idle_vehicle(const Survey& survey, const Solution& solution, StopId stop) {
+  return std::ranges::any_of(survey.model().kinds(), [&](const std::vector<VehicleId>& kind) {
+    const Driver& driver = survey.model().driver(kind.front());
+    return !solution.idle(driver.kind).empty() &&
+           survey.solo_trips(driver)[stop].latest_arrival > -never;
+  });
+}
+
 }  // namespace
 
 Seeds::Seeds(const Survey& survey, const Sampler& sampler)
@@ -23,8 +31,9 @@ Seeds::Seeds(const Survey& survey, const Sampler& sampler)
       const Call& call = route.calls()[1];
       const Seconds leave = route.driver().latest_departure(
           call.place, alone[second].place, route.calls()[2].earliest_leave - route.calls()[2].work);
-      const double price = route.cost() - route.driver().rates.fixed;
-      pairs_[first].push_back({stops, alone[first].price + alone[second].price - price,
+
+      pairs_[first].push_back({stops,
+                               alone[first].price + alone[second].price - running_cost(route),
                                std::min(leave - call.work, alone[first].window.end)});
     }
   }
@@ -34,6 +43,8 @@ VehicleId Seeds::plant(Solution& solution) {
   const Model& model = survey_.model();
   const auto closing = [&](StopId stop) { return model.stop(stop).windows.hull().end; };
   std::vector<StopId> waiting = unassigned_stops(solution);
+  std::erase_if(waiting,
+                [&](StopId stop) { return !fits_an_idle_vehicle(survey_, solution, stop); });
   std::ranges::stable_sort(waiting, {}, closing);
   std::vector<Pair> earliest;
   for (const StopId first : waiting) {

@@ -15,7 +15,7 @@ constexpr double half_life = 0.05;
 constexpr double cooling = 0.95;
 constexpr double warming = 1.01;
 
-/// Two, and then ten and one of Newton's steps.
+/// Two readings to begin with, then up to eleven of Newton's steps.
 constexpr std::size_t most_explorations = 13;
 /// In central differences.
 constexpr double longest_newton_step = 5;

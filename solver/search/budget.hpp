@@ -26,6 +26,8 @@ class Budget {
   const Limits& limits() const { return limits_; }
   /// Other limits, from the same moment.
   Budget with_limits(Limits limits) const;
+  /// For work that must not end with the iterations.
+  Budget time_alone() const { return with_limits({.time = limits_.time}); }
   /// A share of the limits, from now on and no more than is left. Count its iterations afterwards.
   Budget part(double share) const;
 

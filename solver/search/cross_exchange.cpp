@@ -71,7 +71,7 @@ bool may_carry(const Route& route, const Transplants& leaving, std::size_t leavi
 
 /// Whether the rest of the route is missed even by no drive at all. It spares most look-ups.
 bool is_too_late(const Splice& splice, const Route& route, std::size_t position) {
-  return splice.earliest_leave() > route.waypoints()[position].due;
+  return splice.earliest_leave() > route.packed_calls()[position].due;
 }
 
 bool visit_all(Splice& splice, const Route& route, const Segment& segment) {

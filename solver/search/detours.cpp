@@ -35,7 +35,7 @@ float Detours::spare_driving(const Route& route) const {
 std::span<Detours::Detour> Detours::sift(const Route& route, double cutoff) {
   const Driver& driver = route.driver();
   if (driver.kind != kind_) adapt_to(route);
-  const std::span<const Waypoint> points = route.waypoints();
+  const std::span<const PackedCall> points = route.packed_calls();
   const std::size_t legs = points.size() - 1;
   if (sifted_.size() < legs) sifted_.resize(legs);
 

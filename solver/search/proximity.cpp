@@ -11,15 +11,8 @@ namespace {
 constexpr std::size_t neighbours_kept = 128;
 constexpr std::size_t stops_left_unsorted = 8;
 
-/// What a second of waiting between related stops counts against one of driving.
-constexpr double weight_between_related = 0.2;
-
-/// The least wait of a vehicle that serves one stop straight after the other.
 Seconds wait_between(const Stop& a, const Stop& b, Seconds driving) {
-  const auto wait = [&](const Stop& from, const Stop& to) {
-    return to.windows.hull().start - from.windows.hull().end - from.work.service - driving;
-  };
-  return std::max({0.0, wait(a, b), wait(b, a)});
+  return std::max(least_wait(a, b, driving), least_wait(b, a, driving));
 }
 
 std::vector<Proximity::Gap> gaps_of(const TravelMatrix& matrix) {

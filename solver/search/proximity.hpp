@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -7,6 +8,15 @@
 #include "solver/route/model.hpp"
 
 namespace tideway::planning {
+
+/// What a second of waiting between related stops counts against one of driving.
+inline constexpr double weight_between_related = 0.2;
+
+/// Of a vehicle that serves one stop straight after the other.
+inline Seconds least_wait(const Stop& from, const Stop& to, Seconds driving) {
+  return std::max(0.0,
+                  to.windows.hull().start - from.windows.hull().end - from.work.service - driving);
+}
 
 /// What is near what. Shared by all threads.
 class Proximity {

@@ -14,6 +14,12 @@ void drop_empty_trips(const Vehicle& vehicle, std::vector<StopId>& stops) {
     stops.erase(stops.begin());
 }
 
+void drop_last_order(const Model& model, std::vector<StopId>& stops) {
+  if (stops.back() == reload_stop) return stops.pop_back();
+  const Order& last = model.order(model.order_of(stops.back()));
+  std::erase_if(stops, [&](StopId stop) { return stop == last.first || stop == last.last; });
+}
+
 void Remover::remove(Solution& solution, VehicleId vehicle,
                      std::span<const std::size_t> positions) {
   const Model& model = solution.model();
@@ -66,12 +72,7 @@ void Remover::assign_feasible_part(Solution& solution, VehicleId vehicle,
   while (true) {
     drop_empty_trips(*model.driver(vehicle).vehicle, stops);
     if (solution.assign(vehicle, stops) == Obstacle::none) return;
-    if (stops.back() == reload_stop) {
-      stops.pop_back();
-      continue;
-    }
-    const Order& last = model.order(model.order_of(stops.back()));
-    std::erase_if(stops, [&](StopId stop) { return stop == last.first || stop == last.last; });
+    drop_last_order(model, stops);
   }
 }
 

@@ -11,6 +11,9 @@ namespace tideway::planning {
 /// Leaves out the reloads that serve no stop.
 void drop_empty_trips(const Vehicle& vehicle, std::vector<StopId>& stops);
 
+/// Leaves out the last reload, or the order of the last stop.
+void drop_last_order(const Model& model, std::vector<StopId>& stops);
+
 /// Takes orders out of routes. That can make a route infeasible, since legs need not obey the
 /// triangle inequality and waiting may be banned; then more is taken out.
 class Remover {

@@ -17,4 +17,12 @@ bool has_dear_vehicles(const Solution& solution) {
   });
 }
 
+double largest_capacity(const Model& model, std::size_t dimension) {
+  double largest = 0;
+  for (const Vehicle& vehicle : model.problem().vehicles) {
+    largest = std::max(largest, vehicle.capacity[dimension]);
+  }
+  return largest;
+}
+
 }  // namespace tideway::planning

@@ -10,4 +10,6 @@ double mean_leg_price(const Solution& solution);
 /// Whether a route costs so much by itself that a local search would rarely open or close one.
 bool has_dear_vehicles(const Solution& solution);
 
+double largest_capacity(const Model& model, std::size_t dimension);
+
 }  // namespace tideway::planning

@@ -143,6 +143,11 @@ void Solution::restore(const Sequences& sequences) {
   checkpoint();
 }
 
+void Solution::clear_routes() {
+  while (!used().empty()) assign(used().back(), {});
+  checkpoint();
+}
+
 void Solution::checkpoint() {
   changed_.clear();
   cost_at_checkpoint_ = score_.cost;

@@ -66,6 +66,8 @@ class Solution {
   Sequences sequences() const;
   /// Takes over feasible sequences, and sets a checkpoint.
   void restore(const Sequences& sequences);
+  /// Empties every route, and sets a checkpoint.
+  void clear_routes();
 
   void checkpoint();
   void roll_back();

@@ -16,7 +16,7 @@ constexpr std::size_t exchanges_kept = 30;
 constexpr double share_of_haste_saved = 0.5;
 
 double price_of_haste(const Route& route) {
-  return route.driver().chooses_paths ? route.cost() - route.estimated_cost() : 0;
+  return route.driver().chooses_paths ? route.cost_beyond_estimate() : 0;
 }
 
 /// Scatters the bits of a leg's two ends (the finaliser of SplitMix64). Depots all look alike.

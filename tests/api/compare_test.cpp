@@ -6,6 +6,7 @@
 #include "api/compare/static_instance.hpp"
 #include "api/problem/read_problem.hpp"
 #include "api/solve/make_plan.hpp"
+#include "engine/traffic/mean_traffic.hpp"
 #include "tests/api/line_problem.hpp"
 #include "tests/support/sketch.hpp"
 
@@ -18,11 +19,14 @@ using testing::ElementsAre;
 TEST(MeanTraffic, WeighsEachHourByItsShareOfTheDay) {
   const TrafficModel model =
       typical_traffic(test::Sketch("A-B").way("AB", "highway=primary").graph());
-  const TrafficModel mean = mean_traffic(model, {test::tuesday_at(7.5), test::tuesday_at(9)});
+  const TrafficModel mean = mean_traffic(
+      model, slots_within({test::tuesday_at(7.5), test::tuesday_at(9)}, model.calendar));
   const Link& road = model.edges[EdgeId(0)];
   const Seconds expected =
       (model.seconds(road, slot_of(1, 7)) + 2 * model.seconds(road, slot_of(1, 8))) / 3;
-  for (const Slot slot : all_slots) EXPECT_NEAR(mean.seconds(road, slot), expected, 1e-4);
+  for (const Slot slot : all_slots) {
+    EXPECT_NEAR(mean.seconds(mean.edges[EdgeId(0)], slot), expected, 1e-4);
+  }
   EXPECT_NE(mean.identity, model.identity);
 }
 

@@ -104,5 +104,51 @@ TEST(ProblemLimits, ASheetOfOrdersEndsSomewhere) {
               HasSubstr("orders.csv, row 20002: more than 20,000 places"));
 }
 
+TEST(ProblemLimits, TasksAndBreaksAreCounted) {
+  EXPECT_THAT(refusal_of_problem(
+                  on_a_line(R"({"id":1,HOME})", copies(100'001, R"({"id":#,"location_index":1})"))),
+              HasSubstr("jobs[100000]: more than 100,000 tasks"));
+  EXPECT_THAT(refusal_of_sheets("lon,lat\n" + copies(100'001, "1,1", '\n'), "id\nVan\n"),
+              HasSubstr("row 100002: more than 100,000 orders"));
+  EXPECT_THAT(
+      refusal_of_fleet(R"({"id":1,"start":[0,0],"breaks":[)" + copies(101, R"({"id":#})") + "]}"),
+      HasSubstr("breaks[100]: more than 100 breaks"));
+}
+
+TEST(ProblemLimits, NodesAndRoutesOfBenchmarksAreCounted) {
+  const std::string depot = "VEHICLE\n1 9\n0 0 0 0 0 9 0\n";
+  EXPECT_THAT(refusal_of_problem(depot + copies(20'000, "# 0 0 0 0 9 0", '\n')),
+              HasSubstr("line 20003: more than 20,000 nodes"));
+  EXPECT_THAT(
+      refusal_of_problem(R"({"cluster_speeds":[],"demands":[)" + copies(20'001, "0") + "]}"),
+      HasSubstr("demands: more than 20,000 nodes"));
+  std::string routes;
+  for (int k = 0; k <= 20'000; ++k) routes += "Route #1: 1\n";
+  EXPECT_THAT(
+      test::error_of([&] { parse_plan(instance_from(depot + "1 0 0 0 0 9 0"), routes, "plan"); }),
+      HasSubstr("more than 20,000 routes"));
+}
+
+TEST(ProblemLimits, ABenchmarksSpeedsAndCapacityAreBounded) {
+  const auto refusal = [](std::string_view capacity, const std::string& speeds) {
+    return refusal_of_problem(fmt::format(
+        R"({{"demands":[0],"service_times":[0],"horizon":[0,9],"vehicle_count":1,"start_depot":0,
+        "end_depot":0,"distances":[[0]],"speed_zones":[[0,9]],"capacity":{},"cluster_speeds":[{}]}})",
+        capacity, speeds));
+  };
+  EXPECT_THAT(refusal("1e300", "[1]"), HasSubstr("capacity: 1e+300 is too large"));
+  EXPECT_THAT(refusal("1", "[1e-7]"), HasSubstr("must be at least 0.000001"));
+  EXPECT_THAT(refusal("1", copies(257, "[1]")), HasSubstr("more than 256 rows"));
+}
+
+TEST(ProblemLimits, ASheetsNumbersAreBounded) {
+  EXPECT_THAT(refusal_of_sheets("lon,lat,service\n1,1,2000000000 s\n", "id\nVan\n"),
+              HasSubstr("is too long a time"));
+  EXPECT_THAT(refusal_of_sheets("lon,lat,demand\n1,1,2000000000\n", "id\nVan\n"),
+              HasSubstr("row 2, column demand"));
+  EXPECT_THAT(refusal_of_sheets("lon,lat\n1,1\n", "id,count\nVan,10001\n"),
+              HasSubstr("is not from 0 to 10000"));
+}
+
 }  // namespace
 }  // namespace tideway::planning

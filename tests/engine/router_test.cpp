@@ -162,28 +162,28 @@ TEST(Router, WeekendsDifferAndTheHourIsLocal) {
   EXPECT_EQ(path_at("2026-03-08T08:30-04:00"), "ABEFCD");
 }
 
-TEST(Driver, ChangesSpeedMidLinkAcrossTheEndOfTheWeek) {
+TEST(LinkTimer, ChangesSpeedMidLinkAcrossTheEndOfTheWeek) {
   const TrafficModel traffic = test::erratic_traffic(small_town(), 3, 4);
   const Link link{600, CurveId(0)};
   const Seconds on_sunday = traffic.seconds(link, slot_of(6, 23));
   const Seconds on_monday = traffic.seconds(link, slot_of(0, 0));
   const Instant midnight = tuesday_at(-24);
-  Driver driver(traffic);
-  EXPECT_NEAR(driver.after(link, midnight - on_sunday / 4), midnight + 0.75 * on_monday,
+  LinkTimer timer(traffic);
+  EXPECT_NEAR(timer.after(link, midnight - on_sunday / 4), midnight + 0.75 * on_monday,
               time_rounding);
-  EXPECT_NEAR(driver.before(link, midnight + 0.75 * on_monday), midnight - on_sunday / 4,
+  EXPECT_NEAR(timer.before(link, midnight + 0.75 * on_monday), midnight - on_sunday / 4,
               time_rounding);
 }
 
-TEST(Driver, ItsFunctionEqualsDrivingEvenOverSeveralHours) {
+TEST(LinkTimer, ItsFunctionEqualsDrivingEvenOverSeveralHours) {
   const TrafficModel traffic = test::erratic_traffic(small_town(), 3, 4);
-  Driver driver(traffic);
+  LinkTimer timer(traffic);
   for (const float seconds : {0.0F, 40.0F, 5000.0F}) {
     const Link link{seconds, CurveId(1)};
-    const ArrivalFunction function = driver.function(link, {tuesday_at(6), tuesday_at(9)}, 0.7, 0);
+    const ArrivalFunction function = timer.function(link, {tuesday_at(6), tuesday_at(9)}, 0.7, 0);
     for (int minute = 0; minute <= 180; ++minute) {
       const Instant start = tuesday_at(6) + minute * 59.9;
-      ASSERT_NEAR(function.arrival(start), driver.after(link, start, 0.7), time_rounding);
+      ASSERT_NEAR(function.arrival(start), timer.after(link, start, 0.7), time_rounding);
     }
   }
 }

@@ -119,4 +119,18 @@ TEST_F(Library, BadArgumentsAreNamed) {
               ThrowsMessage<tideway::Error>(HasSubstr("stops[3]: needs an id of its own")));
 }
 
+TEST_F(Library, AProblemNamesNoFileToOpen) {
+  problem.json =
+      R"({"demands":[0],"service_times":[0],"horizon":[0,9],"vehicle_capacity":1,"depot":0,
+                     "td":{"model":"road-graph","graph_path":"secret.json"}})";
+  EXPECT_THAT([&] { tideway::solve(problem); },
+              ThrowsMessage<tideway::InputError>(HasSubstr("vehicles")));
+}
+
+TEST_F(Library, AMatrixSpansAtMostEightDays) {
+  day.end = "2026-03-18T07:01";
+  EXPECT_THAT([&] { tideway::matrix(network, day, output); },
+              ThrowsMessage<tideway::InputError>(HasSubstr("8 days")));
+}
+
 }  // namespace

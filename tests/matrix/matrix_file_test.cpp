@@ -40,7 +40,7 @@ TEST_F(MatrixFileTest, HoldsTheLegsThatWereFound) {
     job.tolerance_percent = percent;
     const MatrixFile file(build("day.matrix"));
     MatrixRequest request{.tolerance_percent = percent};
-    for (const Stop& stop : job.origins) {
+    for (const MatrixStop& stop : job.origins) {
       request.targets.push_back(*snap(network, stop.location));
       request.origins.push_back({request.targets.back(), job.departures});
     }
@@ -65,6 +65,13 @@ TEST_F(MatrixFileTest, ShardsMergeIntoTheBytesOfOneRun) {
     merge_matrices(shards, scratch / "merged");
     EXPECT_TRUE(test::read_bytes(scratch / "merged") == whole) << count;
   }
+}
+
+TEST_F(MatrixFileTest, AStoppedMergeWritesNothing) {
+  const std::vector<Path> shards{build("1", {1, 2}), build("2", {2, 2})};
+  const std::atomic<bool> is_stopped = true;
+  EXPECT_THROW(merge_matrices(shards, scratch / "merged", {.cancel_flag = &is_stopped}), Cancelled);
+  EXPECT_FALSE(exists(scratch / "merged"));
 }
 
 TEST_F(MatrixFileTest, MergingRefusesMissingRepeatedAndForeignShards) {

@@ -87,8 +87,8 @@ bool fits_somewhere(const Model& model, const Sequences& sequences, OrderId id) 
 Sequences sequences_of(const Problem& problem, const Plan& plan) {
   Sequences sequences(problem.vehicles.size());
   for (const PlannedRoute& route : plan.routes) {
-    for (const Step& step : route.steps) {
-      if (step.kind != Step::Kind::rest) sequences[route.vehicle].push_back(step.stop);
+    for (const PlannedStep& step : route.steps) {
+      if (step.kind != PlannedStep::Kind::rest) sequences[route.vehicle].push_back(step.stop);
     }
   }
   return sequences;

@@ -3,10 +3,13 @@
 #include <gmock/gmock.h>
 
 #include "solver/adaptive_memory/contraction.hpp"
+#include "solver/macs/arcs.hpp"
 #include "solver/published/tour.hpp"
+#include "solver/saving_ants/ant.hpp"
 #include "solver/saving_ants/pheromones.hpp"
 #include "solver/saving_ants/statistics.hpp"
 #include "solver/saving_ants/temperature.hpp"
+#include "tests/api/line_problem.hpp"
 #include "tests/solver/random_problem.hpp"
 
 namespace tideway::planning {
@@ -99,6 +102,52 @@ TEST(Contraction, JoinsWhatAllGoodSolutionsShareEitherWayRound) {
   good[1].sequences = {stops({2, 1, 0, 4, 5}), stops({3})};
   EXPECT_THAT(adaptive_memory::Contraction(10, good).vertices(stops({0, 1, 2, 3, 4, 5})),
               testing::ElementsAre(stops({0, 1, 2}), stops({3}), stops({4, 5})));
+}
+
+TEST(Macs, AnArcNeedsOnlyTheQuickestVehicleToBeOnTime) {
+  const auto has_arc = [](std::string_view vehicles) {
+    const Instance instance = instance_from(on_a_line(
+        vehicles,
+        R"({"id":1,@1,"time_windows":[[1000,1100]]},{"id":2,@9,"time_windows":[[0,1600]]})"));
+    const Model model(instance.problem, instance.matrices);
+    const Proximity proximity(model);
+    const macs::Arcs arcs(Survey(Solution(model), proximity));
+    return std::ranges::count(arcs.from(StopId(0)), StopId(1)) > 0;
+  };
+  EXPECT_FALSE(has_arc(R"({"id":1,HOME})"));
+  EXPECT_TRUE(has_arc(R"({"id":1,HOME},{"id":2,HOME,"speed_factor":2})"));
+}
+
+std::size_t stops_served_by_one_ant(const std::string& problem, Limits limits = {}) {
+  const Instance instance = instance_from(problem);
+  const Model model(instance.problem, instance.matrices);
+  const Proximity proximity(model);
+  Solution solution(model);
+  const Survey survey(solution, proximity);
+  const saving_ants::Pheromones pheromones(instance.problem.stops.size());
+  Random random(1);
+  const saving_ants::Sampler sampler{pheromones, random};
+  const Monitor monitor;
+  saving_ants::Ant(survey, sampler, Budget(limits, monitor)).complete(solution, {});
+  return solution.served();
+}
+
+TEST(SavingAnts, TheLastVehicleTakesStopsWithoutASavingUntilTheTimeIsUp) {
+  const std::string problem =
+      on_a_line(R"({"id":1,"start_index":5})", R"({"id":1,@1},{"id":2,@2},{"id":3,@9})");
+  EXPECT_EQ(stops_served_by_one_ant(problem, {.iterations = 0}), 3);
+  EXPECT_EQ(stops_served_by_one_ant(problem, {.time = 0}), 0);
+}
+
+TEST(Survey, PricesAStopThatOnlyABannedWaitKeepsFromATripOfItsOwn) {
+  Instance instance =
+      instance_from(on_a_line(R"({"id":1,HOME})", R"({"id":1,@2,"time_windows":[[900,1000]]})"));
+  instance.problem.vehicles.front().leaves_at_once = true;
+  instance.problem.vehicles.front().may_wait = false;
+  const Model model(instance.problem, instance.matrices);
+  const Proximity proximity(model);
+  const Survey survey(Solution(model), proximity);
+  EXPECT_NEAR(survey.solo_trips(model.driver(VehicleId(0))).front().price, 400, 0.01);
 }
 
 TEST(SavingAnts, AChanceHalvesWithEachTwentiethOfTheBestSaving) {

@@ -96,7 +96,7 @@ TEST(Solve, UpToSixOrdersTheResultEqualsBruteForce) {
   for (std::uint64_t seed = 0; seed < 120; ++seed) {
     const Instance instance = tiny_instance(seed);
     const Model model(instance.problem, instance.matrices);
-    const Plan plan = solve(instance.problem, instance.matrices, {});
+    const Plan plan = plan_for(instance, Algorithm::automatic, 20'000);
     const Score found = score_of(model, sequences_of(instance.problem, plan));
     const Score best = brute_force(model);
     ASSERT_TRUE(is_optimal(found, best) && is_optimal(best, found))

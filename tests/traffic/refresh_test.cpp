@@ -89,6 +89,12 @@ TEST_F(RefreshTest, ShardsMergeToTheBytesOfOneRun) {
   merge_traffic_shards(shards, scratch / "merged.traffic");
   EXPECT_TRUE(are_equal(scratch / "merged.traffic", whole));
 
+  const std::atomic<bool> is_stopped = true;
+  EXPECT_THROW(
+      merge_traffic_shards(shards, scratch / "stopped.traffic", {.cancel_flag = &is_stopped}),
+      Cancelled);
+  EXPECT_FALSE(exists(scratch / "stopped.traffic"));
+
   const auto refusal = [&](const std::vector<Path>& parts) {
     return error_of([&] { merge_traffic_shards(parts, scratch / "bad.traffic"); });
   };

@@ -38,7 +38,7 @@ struct Day {
         job{.origins = read_stops(stops, Side::any, {})} {
     const Instant start = network.graph.facts.zone.instant(Date(2026, 3, 10), 7 * seconds_per_hour);
     job.departures = {start, start + 12 * seconds_per_hour};
-    for (const Stop& stop : job.origins) {
+    for (const MatrixStop& stop : job.origins) {
       request.targets.push_back(snap(network, stop.location).value_or(Place()));
       request.origins.push_back({request.targets.back(), job.departures});
     }

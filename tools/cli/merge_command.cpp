@@ -12,7 +12,7 @@ struct MergeArguments {
 
 ExitStatus run_merge(const MergeArguments& arguments) {
   const std::vector<Path> parts(arguments.parts.begin(), arguments.parts.end());
-  deliver({}, merge_shards(parts, arguments.output));
+  deliver({}, merge_shards(parts, arguments.output, console()));
   return ExitStatus::done;
 }
 

@@ -2,6 +2,7 @@
 
 #include "api/sheets/time_columns.hpp"
 #include "api/sheets/typed_times.hpp"
+#include "engine/base/input_limits.hpp"
 #include "engine/base/text.hpp"
 #include "engine/time/time_text.hpp"
 
@@ -30,6 +31,9 @@ planning::SheetOptions SheetArguments::options() const {
       .shift = parsed("--shift", shift, planning::parse_clock_range, "a span like 07:00-20:00"),
       .date = parsed("--date", date, parse_date, "a date like 2026-03-10")};
   if (options.capacity.value_or(0) < 0) throw InputError("--capacity: {} is below 0", *capacity);
+  if (options.capacity > most::sheet_magnitude) {
+    throw InputError("--capacity: {}", too_large(*capacity, most::sheet_magnitude));
+  }
   if (options.shift && options.shift->length() < 0) {
     throw InputError(R"(--shift: "{}" {})", *shift, planning::backward_range_advice);
   }

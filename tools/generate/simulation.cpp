@@ -72,12 +72,11 @@ class Van {
   }
 
   /// Moves evenly along the stretch.
-  void spend(Seconds duration, EdgeId id, Stretch stretch) {
+  void spend(Seconds duration, EdgeId edge, Stretch stretch) {
     const RoadGraph& graph = network_.graph;
-    const Edge& edge = graph.edges[id];
     for (; next_fix_ < now_ + duration; next_fix_ += simulation_.interval, ++fixes_) {
       const double share = std::lerp(stretch.from, stretch.to, (next_fix_ - now_) / duration);
-      const LocalPlane plane(point_on(graph, edge.road, edge.reversed ? 1 - share : share));
+      const LocalPlane plane(point_on(graph, edge, share));
       const Coordinate seen = plane.coordinate(
           {random_.normal(0, simulation_.noise), random_.normal(0, simulation_.noise)});
       CsvWriter(log_).row(name_, graph.facts.zone.format("%Y-%m-%dT%H:%M:%S", next_fix_),

@@ -71,7 +71,7 @@ class PlanData {
 
  private:
   void write_setting() {
-    const planning::Calendar& calendar = instance_.calendar;
+    const planning::ProblemCalendar& calendar = instance_.calendar;
     json_.field("source", Path(instance_.name).filename().string());
     json_.field("date", calendar.zone.format("%A %e %B %Y", calendar.midnight()));
     json_.field("isDateAssumed", calendar.is_date_assumed).field("zone", calendar.zone.name());

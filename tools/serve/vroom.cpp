@@ -6,7 +6,7 @@
 
 #include <tbb/global_control.h>
 
-#include "api/problem/json/problem_reader.hpp"
+#include "api/problem/read_problem.hpp"
 #include "api/solve/make_plan.hpp"
 #include "api/solve/open_instance.hpp"
 #include "engine/base/text.hpp"
@@ -81,8 +81,7 @@ std::string solve_problem(std::string_view body, const Snapshot& snapshot,
     warnings.push_back(warning);
   };
   const ProblemOptions options{.zone = snapshot.network()->graph.facts.zone};
-  Instance instance = ProblemReader(document.root(), options, monitor).read();
-  instance.name = document.name();
+  Instance instance = read_json_problem(document, options, monitor);
   put_on_roads(instance, {{snapshot.network(), snapshot.snapping()}}, options, monitor);
 
   const double share = static_cast<double>(wishes.effort + 1) / (highest_effort + 1);

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 #include <tbb/enumerable_thread_specific.h>
 #include <tbb/parallel_for.h>
 
 #include "engine/search/router.hpp"
 #include "engine/snap/snap.hpp"
+#include "engine/traffic/mean_traffic.hpp"
 #include "engine/traffic/spread.hpp"
 
 namespace tideway {
@@ -33,29 +33,12 @@ std::vector<RoutedTrip> route_each(std::span<const KnownTrip> trips, const Netwo
   return routed;
 }
 
-/// Gives every link, at all hours, its mean time over the trips' departures.
-TrafficModel averaged_over(std::span<const KnownTrip> trips, const TrafficModel& traffic) {
-  std::map<Slot, float> shares;
+SlotShares slots_of_departure(std::span<const KnownTrip> trips, const Calendar& calendar) {
+  SlotShares shares;
   for (const KnownTrip& trip : trips) {
-    shares[traffic.calendar.period_at(trip.instants.start).slot] += 1.0F / trips.size();
+    shares[calendar.period_at(trip.instants.start).slot] += 1.0 / trips.size();
   }
-  IdVector<CurveId, float> means(traffic.curves.size());
-  for (const CurveId curve : means.ids()) {
-    for (const auto& [slot, share] : shares) {
-      means[curve] += share * traffic.triple({1, curve}, slot).mean;
-    }
-  }
-  const auto averaged = [&](const auto& links) {
-    std::vector<Link> steady;
-    for (const Link& link : links) steady.push_back({link.seconds * means[link.curve], CurveId(0)});
-    return steady;
-  };
-  return {.calendar = traffic.calendar,
-          .edges = averaged(traffic.edges),
-          .turns = averaged(traffic.turns),
-          .curves = std::vector<Curve>{{TripleId(0)}},
-          .triples = std::vector<Triple>(1),
-          .passages = traffic.passages};
+  return shares;
 }
 
 }  // namespace
@@ -69,7 +52,8 @@ std::vector<RoutedTrip> fastest_routes(std::span<const KnownTrip> trips, const N
 
 std::vector<RoutedTrip> usual_routes(std::span<const KnownTrip> trips, const Network& network) {
   Network steady = network;
-  steady.traffic = averaged_over(trips, network.traffic);
+  steady.traffic =
+      mean_traffic(network.traffic, slots_of_departure(trips, network.traffic.calendar));
   const LowerBounds bounds(steady, std::bitset<slot_count>().set());
   std::vector<RoutedTrip> routed = route_each(trips, steady, {&bounds, 1});
   drive_again(routed, network);
@@ -77,9 +61,9 @@ std::vector<RoutedTrip> usual_routes(std::span<const KnownTrip> trips, const Net
 }
 
 void drive_again(std::span<RoutedTrip> trips, const Network& network) {
-  Driver driver(network.traffic);
+  LinkTimer timer(network.traffic);
   for (auto& [known, route] : trips) {
-    route = drive(std::move(route.steps), known.instants.start, network.graph, driver);
+    route = drive(std::move(route.steps), known.instants.start, network.graph, timer);
   }
 }
 

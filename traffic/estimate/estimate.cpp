@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "engine/base/runs.hpp"
 #include "traffic/estimate/buckets.hpp"
 #include "traffic/estimate/departures.hpp"
 #include "traffic/estimate/link_times.hpp"

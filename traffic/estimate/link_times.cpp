@@ -47,9 +47,9 @@ int variation_grade(std::span<const Sample> samples, const Week& expected) {
   return static_cast<int>(std::lround(std::log(squares / count) / 2 / std::log(variation_step)));
 }
 
-class LinkTimer {
+class LinkEstimator {
  public:
-  LinkTimer(const Background& background, const RoadGraph& graph)
+  LinkEstimator(const Background& background, const RoadGraph& graph)
       : background_(background), graph_(graph) {}
 
   void add_edge(EdgeId edge, std::span<const Sample> samples) {
@@ -168,15 +168,15 @@ class LinkTimer {
 
 ModelDraft time_links(const Background& background, std::span<const Sample> samples,
                       const RoadGraph& graph) {
-  LinkTimer timer(background, graph);
+  LinkEstimator estimator(background, graph);
   for (const EdgeId edge : graph.edges.ids()) {
     if (graph.road_of(edge).road_class == RoadClass::ferry) {
-      timer.add_ferry(edge);
+      estimator.add_ferry(edge);
     } else {
-      timer.add_edge(edge, std::ranges::equal_range(samples, edge, {}, &Sample::edge));
+      estimator.add_edge(edge, std::ranges::equal_range(samples, edge, {}, &Sample::edge));
     }
   }
-  return std::move(timer).draft();
+  return std::move(estimator).draft();
 }
 
 }  // namespace tideway

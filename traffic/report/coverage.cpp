@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "engine/base/description.hpp"
+#include "engine/base/runs.hpp"
 #include "engine/base/text.hpp"
 #include "engine/time/time_text.hpp"
 #include "engine/traffic/traffic_file.hpp"

@@ -4,6 +4,7 @@
 #include <map>
 #include <sstream>
 
+#include "engine/base/runs.hpp"
 #include "engine/graph/geometry.hpp"
 #include "engine/io/geojson.hpp"
 #include "engine/table/csv_writer.hpp"

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "engine/base/input_limits.hpp"
+#include "engine/base/runs.hpp"
 #include "engine/base/text.hpp"
 #include "engine/graph/map_file.hpp"
 #include "engine/io/json.hpp"

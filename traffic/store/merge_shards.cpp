@@ -41,12 +41,14 @@ std::map<std::uint32_t, Path> by_number(std::span<const Path> paths) {
 
 }  // namespace
 
-std::string merge_traffic_shards(std::span<const Path> shards, const Path& output) {
+std::string merge_traffic_shards(std::span<const Path> shards, const Path& output,
+                                 const Monitor& monitor) {
   const std::map<std::uint32_t, Path> numbered = by_number(shards);
   const RoadGraph graph = map_in({numbered.at(1), traffic_format});
   Evidence evidence;
   ObservationSum sum;
   for (const auto& [number, path] : numbered) {
+    monitor.throw_if_cancelled();
     const Container file(path, traffic_format);
     EvidenceFile part = EvidenceFile::read(file);
     require_fit(part, file, graph);
@@ -60,6 +62,7 @@ std::string merge_traffic_shards(std::span<const Path> shards, const Path& outpu
     throw InputError("the shards hold no observations: no trace followed the map's roads");
   }
   const Estimate estimate = estimate_traffic(evidence, graph, RoadIndex(graph));
+  monitor.throw_if_cancelled();
   save_traffic(output, evidence, estimate.model, graph);
   return describe_coverage(evidence, estimate, graph);
 }

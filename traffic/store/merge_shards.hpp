@@ -3,12 +3,14 @@
 #include <span>
 #include <string>
 
+#include "engine/base/monitor.hpp"
 #include "engine/io/files.hpp"
 
 namespace tideway {
 
 /// Adds up all the shards of one job, in any order, and writes the same bytes as one run would
 /// have. Returns a summary for a person.
-std::string merge_traffic_shards(std::span<const Path> shards, const Path& output);
+std::string merge_traffic_shards(std::span<const Path> shards, const Path& output,
+                                 const Monitor& monitor = {});
 
 }  // namespace tideway

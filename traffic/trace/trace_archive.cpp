@@ -52,6 +52,7 @@ TraceArchive::FileContents TraceArchive::read(const Path& path, const Monitor& m
   FileContents contents;
   std::uint64_t nameless_vehicle = 0;
   const auto on_fix = [&](std::string_view vehicle_id, std::string_view trip_id, Fix fix) {
+    monitor.throw_if_cancelled();
     FixRecord record = record_of(fix);
     // A file's first fix tells it from other files, under any name and on any machine.
     if (contents.fixes++ == 0) nameless_vehicle = checksum_of(record);

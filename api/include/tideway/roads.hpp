@@ -37,6 +37,10 @@ struct NetworkOptions {
   std::string side = "any";
 };
 
+namespace detail {
+struct NetworkState;
+}
+
 /// An open .map with its traffic. It never changes; copies share it, and so may threads.
 class TIDEWAY_API Network {
  public:
@@ -44,8 +48,8 @@ class TIDEWAY_API Network {
                    const Control& control = {});
 
  private:
-  friend struct NetworkState;
-  std::shared_ptr<const struct NetworkState> state_;
+  friend detail::NetworkState;
+  std::shared_ptr<const detail::NetworkState> state_;
 };
 
 /// Give either `depart`, or `arrive` to leave as late as that allows.

@@ -114,7 +114,7 @@ void read_roads(Benchmark& benchmark, const Json& sidecar) {
 Benchmark read_dabia(const Json& root) {
   Benchmark benchmark = read_nodes(root);
   const std::size_t size = benchmark.nodes.size();
-  benchmark.add_vehicles(fleet_size(root["vehicle_count"]), root["capacity"].non_negative(),
+  benchmark.add_vehicles(fleet_size(root["vehicle_count"]), quantity(root["capacity"]),
                          index_below(root["start_depot"], size));
   const std::size_t end = index_below(root["end_depot"], size);
   benchmark.nodes[end].is_depot = true;
@@ -134,7 +134,7 @@ Benchmark read_mamut(const Json& root, const Path& folder) {
   Benchmark benchmark = read_nodes(root);
   const std::size_t size = benchmark.nodes.size();
   const std::optional<Json> fleet = present(root, "num_vehicles");
-  benchmark.add_vehicles(fleet ? fleet_size(*fleet) : size, root["vehicle_capacity"].non_negative(),
+  benchmark.add_vehicles(fleet ? fleet_size(*fleet) : size, quantity(root["vehicle_capacity"]),
                          index_below(root["depot"], size));
   const Json model = root["td"]["model"];
   const auto sidecar = [&](std::string_view key) {

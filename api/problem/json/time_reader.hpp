@@ -15,7 +15,7 @@ class TimeReader {
   /// Surveys the whole problem. `map_zone` is set if traffic needs to know the real time.
   TimeReader(const Json& root, const std::optional<Zone>& map_zone);
 
-  const Calendar& calendar() const { return calendar_; }
+  const ProblemCalendar& calendar() const { return calendar_; }
 
   /// When a vehicle without a window may start.
   Seconds dawn() const { return dawn_; }
@@ -26,7 +26,7 @@ class TimeReader {
   Windows windows_of(const Json& object) const;
 
  private:
-  Calendar calendar_;
+  ProblemCalendar calendar_;
   Instant midnight_ = 0;
   Seconds dawn_ = 0;
 };

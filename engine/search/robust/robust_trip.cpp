@@ -100,11 +100,11 @@ class UncertainRoads {
   IdVector<HopId, Drive> drives_;
 };
 
-Instant departure_to_arrive_at(Instant time, const std::vector<Step>& steps, Driver& driver) {
+Instant departure_to_arrive_at(Instant time, const std::vector<Step>& steps, LinkTimer& timer) {
   for (std::size_t k = steps.size(); k-- > 0;) {
     const Step& step = steps[k];
-    time = driver.before(driver.traffic().edges[step.edge], time, step.stretch.share());
-    if (step.turn.valid()) time = driver.before(driver.traffic().turns[step.turn], time);
+    time = timer.before(timer.traffic().edges[step.edge], time, step.stretch.share());
+    if (step.turn.valid()) time = timer.before(timer.traffic().turns[step.turn], time);
   }
   return time;
 }
@@ -117,10 +117,10 @@ RobustTrip robust_trip(const Network& network, const Place& from, const Place& t
   const UncertainRoads roads(network, network.traffic.calendar.period_at(halfway).slot, from, to);
   const RobustPath path = least_regret_path(roads.graph()).value();
   std::vector<Step> steps = roads.steps_of(path.hops);
-  Driver driver(network.traffic);
-  const Instant departure = keeps_arrival ? departure_to_arrive_at(fastest.arrival(), steps, driver)
-                                          : fastest.departure();
-  return {drive(std::move(steps), departure, network.graph, driver), path.regret};
+  LinkTimer timer(network.traffic);
+  const Instant departure =
+      keeps_arrival ? departure_to_arrive_at(fastest.arrival(), steps, timer) : fastest.departure();
+  return {drive(std::move(steps), departure, network.graph, timer), path.regret};
 }
 
 }  // namespace tideway::robust

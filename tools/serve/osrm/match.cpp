@@ -47,7 +47,7 @@ std::vector<Fix> take_fixes(Call& call) {
 
 /// From each sighting to the next, timed by the traffic and not by the trace.
 std::vector<Trip> legs_of(const Piece& piece, const Network& network) {
-  Driver driver(network.traffic);
+  LinkTimer timer(network.traffic);
   std::vector<Trip> legs;
   for (std::size_t k = 1; k < piece.sightings.size(); ++k) {
     const Sighting& from = piece.sightings[k - 1];
@@ -57,7 +57,7 @@ std::vector<Trip> legs_of(const Piece& piece, const Network& network) {
     steps.front().turn = {};
     steps.front().stretch.from = from.share;
     steps.back().stretch.to = std::max(to.share, steps.back().stretch.from);
-    legs.push_back(drive(std::move(steps), from.waypoint.departure, network.graph, driver));
+    legs.push_back(drive(std::move(steps), from.waypoint.departure, network.graph, timer));
   }
   return legs;
 }

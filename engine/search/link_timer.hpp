@@ -8,9 +8,9 @@ namespace tideway {
 /// Drives links through the traffic. A vehicle that meets the end of a period changes speed there
 /// (Ichoua, Gendreau and Potvin), on a turn as on an edge, so leaving later never arrives earlier.
 /// It remembers the period last used, so each thread needs its own.
-class Driver {
+class LinkTimer {
  public:
-  explicit Driver(const TrafficModel& traffic) : traffic_(&traffic) {}
+  explicit LinkTimer(const TrafficModel& traffic) : traffic_(&traffic) {}
 
   const TrafficModel& traffic() const { return *traffic_; }
 

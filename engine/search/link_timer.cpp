@@ -1,4 +1,4 @@
-#include "engine/search/driver.hpp"
+#include "engine/search/link_timer.hpp"
 
 #include <algorithm>
 #include <vector>
@@ -11,7 +11,7 @@ constexpr Seconds just_before = 0.5;
 
 }  // namespace
 
-Instant Driver::after_periods(const Link& link, Instant time, double share) {
+Instant LinkTimer::after_periods(const Link& link, Instant time, double share) {
   if (time < period_.instants.start || time >= period_.instants.end) {
     period_ = traffic_->calendar.period_at(time);
   }
@@ -23,7 +23,7 @@ Instant Driver::after_periods(const Link& link, Instant time, double share) {
   }
 }
 
-Instant Driver::before(const Link& link, Instant time, double share) {
+Instant LinkTimer::before(const Link& link, Instant time, double share) {
   if (!period_.instants.contains(time)) period_ = traffic_->calendar.period_at(time);
   for (Period period = period_;; period = traffic_->calendar.period_at(time - just_before)) {
     const Seconds whole = traffic_->seconds(link, period.slot);
@@ -33,8 +33,8 @@ Instant Driver::before(const Link& link, Instant time, double share) {
   }
 }
 
-ArrivalFunction Driver::function(const Link& link, TimeRange starts, double share,
-                                 Metres distance) {
+ArrivalFunction LinkTimer::function(const Link& link, TimeRange starts, double share,
+                                    Metres distance) {
   // The function bends where the start or the end of the drive meets a change of speed.
   std::vector<Instant> bends{starts.start, starts.end};
   const Instant last_end = after(link, starts.end, share);
