@@ -65,6 +65,20 @@ def test_shards_report_progress_and_each_warning_once(client, network, stops, mo
     assert warning.startswith("stop at sea")
 
 
+def test_an_empty_shard_is_no_cause_for_a_warning(client):
+    header, *rows = Path("traces.csv").read_text().splitlines()
+    vehicle = rows[0].split(",")[0] + ","
+    Path("one.csv").write_text("\n".join([header, *(r for r in rows if r.startswith(vehicle))]))
+    control = tideway.Control(on_warning=pytest.fail)
+    tideway.cluster.learn(client, "town.map", "one.csv", "a.traffic", control=control)
+
+
+def test_workers_refuse_files_that_are_no_longer_the_networks(client, network, stops, morning):
+    tideway.import_map("town.osm.pbf", "town.map", profile="truck", timezone="UTC")
+    with pytest.raises(tideway.InputError, match="town.map: has changed"):
+        tideway.cluster.matrix(client, network, stops, "a.matrix", **morning)
+
+
 def test_a_workers_error_reaches_the_client(client):
     with pytest.raises(tideway.InputError, match="absent.csv"):
         tideway.cluster.learn(client, "town.map", "absent.csv", "a.traffic")

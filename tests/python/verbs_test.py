@@ -105,6 +105,34 @@ def test_a_problem_may_bring_its_own_times_as_an_array():
     assert tideway.solve(problem)["summary"]["duration"] == 1 + 4 + 2
 
 
+def test_a_problem_may_hold_a_layer_and_datetimes(network, stops, morning):
+    first, second, *_ = stops.values()
+    with pytest.warns(tideway.InputWarning, match="stop 2"):
+        matrix = tideway.matrix(network, {0: first, 1: second, 2: (0, -60)}, "a.matrix", **morning)
+    window = [datetime(2026, 3, 10, 9), datetime(2026, 3, 10, 10)]
+    problem = {
+        "date": window[0].date(),
+        "vehicles": [{"id": 1, "start_index": 0}],
+        "jobs": [{"id": k, "location_index": k, "time_windows": [window]} for k in (1, 2)],
+        "matrices": {"car": matrix.layer(RUSH)},
+    }
+    plan = tideway.solve(problem)
+    assert [job["id"] for job in plan["unassigned"]] == [2]
+    assert plan["summary"]["duration"] == round(matrix.lookup(0, 1, RUSH)["duration"])
+
+
+def test_what_no_vehicle_uses_is_reported(network, stops, problem, morning):
+    matrix = tideway.matrix(network, stops, "a.matrix", **morning)
+    own = {"car": tideway.Network("town.map"), "Truck": network}
+    warnings = []
+    control = tideway.Control(on_warning=warnings.append)
+    tideway.solve(
+        problem, network, profile_networks=own, matrix=matrix, iterations=0, control=control
+    )
+    assert 'no vehicle has the profile "Truck"' in warnings[0]
+    assert "a.matrix is not used" in warnings[1]
+
+
 def test_a_profile_may_have_its_own_network(network, problem):
     problem["vehicles"][0]["profile"] = "truck"
     with pytest.raises(tideway.InputError, match='"truck" needs a map of its own'):
@@ -128,6 +156,11 @@ def test_bad_input_is_named(network, stops, problem, morning):
         'depart: "soon" is not a time': lambda: tideway.route(network, here, here, depart="soon"),
         "to 0,-60 is off the map": lambda: tideway.route(network, here, (0, -60), depart=RUSH),
         "from: nan,0 is not": lambda: tideway.route(network, (math.nan, 0), here, depart=RUSH),
+        "to: 200,95 is not": lambda: tideway.route(network, here, (200, 95), depart=RUSH),
+        "targets: there": lambda: tideway.matrix(network, stops, "a.matrix", targets={}, **morning),
+        "seed: -1 is not between": lambda: tideway.solve(problem, network, seed=-1),
+        "shard: -1 is not": lambda: tideway.learn("town.map", "a", "a.traffic", shard=(-1, 2)),
+        "problem: Out of range": lambda: tideway.solve({"jobs": [{"service": math.nan}]}),
         "stops: there are none": lambda: tideway.matrix(network, {}, "a.matrix", **morning),
         '"3/2" is not a shard': lambda: tideway.learn("town.map", "a", "a.traffic", shard=(3, 2)),
         "time_limit: -1 is not between": lambda: tideway.solve(problem, network, time_limit=-1),

@@ -11,6 +11,7 @@ from functools import partial
 from typing import TypeVar
 
 from . import _native
+from ._types import natural
 
 Result = TypeVar("Result")
 
@@ -62,7 +63,7 @@ def run(work: Callable[[_native.Call], Result], control: Control) -> Result:
                 return events.get(timeout=POLL_SECONDS)
 
     on_progress = relayed(control.on_progress) if control.on_progress else None
-    call = _native.Call(on_progress, relayed(warner(control)), control.threads)
+    call = _native.Call(on_progress, relayed(warner(control)), natural("threads", control.threads))
     if is_stopped(control):
         call.stop()
     with ThreadPoolExecutor(max_workers=1) as pool:

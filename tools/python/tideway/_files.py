@@ -4,7 +4,7 @@ import os
 
 from . import _native
 from ._control import Control, run
-from ._types import WHOLE, Path, Paths, Shard, listed
+from ._types import WHOLE, Path, Paths, Shard, listed, numbered
 
 
 def import_map(
@@ -43,9 +43,9 @@ def learn(
     `previous` is a model to add to, `half_life` lets old observations fade over that many days, and
     `holidays` is a file of dates. A `shard` (K, N) learns one part of the vehicles, for `merge`.
     """
-    files = listed(traces)
+    files, part = listed(traces), numbered(shard)
     return run(
-        lambda call: _native.learn(call, map, files, output, previous, half_life, holidays, shard),
+        lambda call: _native.learn(call, map, files, output, previous, half_life, holidays, part),
         control,
     )
 

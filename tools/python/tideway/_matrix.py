@@ -1,5 +1,6 @@
 """Travel times between stops, as functions of the departure."""
 
+import os
 from collections.abc import Mapping
 from typing import TypedDict
 
@@ -9,7 +10,7 @@ from numpy.typing import NDArray
 from . import _native
 from ._control import Control, run
 from ._roads import Network
-from ._types import WHOLE, Path, Point, Shard, Time, spelt
+from ._types import WHOLE, Path, Point, Shard, Time, numbered, spelt
 
 
 class Travel(TypedDict):
@@ -34,14 +35,19 @@ class Matrix:
 
     def __init__(self, path: Path) -> None:
         self._handle = _native.Matrix(path)
+        self._path = os.path.abspath(path)
         self.origins: Mapping[str, Point] = dict(self._handle.origins())
         self.targets: Mapping[str, Point] = dict(self._handle.targets())
         self._rows = {stop: row for row, stop in enumerate(self.origins)}
         self._columns = {stop: column for column, stop in enumerate(self.targets)}
 
+    def __fspath__(self) -> str:
+        """So that `solve` takes it as its `matrix`."""
+        return self._path
+
     def lookup(self, origin: str, target: str, depart: Time) -> Travel:
         """One pair at one departure. Raises KeyError for an id that the matrix lacks."""
-        row, column = self._rows[origin], self._columns[target]
+        row, column = self._rows[str(origin)], self._columns[str(target)]
         duration, distance = self._handle.lookup(row, column, spelt(depart))
         return {"duration": duration, "distance": distance}
 
@@ -68,11 +74,14 @@ def matrix(
     Trips end at `targets`, or else at the stops. `tolerance` is in percent of a duration; 0 is
     exact, and slow. A `shard` (K, N) has one part of the rows, for `merge`.
     """
+    if targets is not None and not targets:
+        raise _native.InputError("targets: there are none")
+    part = numbered(shard)
     rows = [(str(stop), point) for stop, point in stops.items()]
     columns = [(str(stop), point) for stop, point in (targets or {}).items()]
     run(
         lambda call: _native.matrix(
-            call, network._handle, rows, output, spelt(start), spelt(end), columns, tolerance, shard
+            call, network._handle, rows, output, spelt(start), spelt(end), columns, tolerance, part
         ),
         control,
     )

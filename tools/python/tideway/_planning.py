@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from datetime import date
 from typing import Any, TypedDict
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from . import _native
 from ._control import Control, run
 from ._roads import Network
-from ._types import Path
+from ._types import Path, natural
 
 
 class Violation(TypedDict):
@@ -46,9 +47,10 @@ def solve(
     vehicle profiles that have roads of their own. The rest are the options of `tideway solve`.
     """
     posed = _posed(problem, network, profile_networks, objective, no_waiting, strict)
+    steps = None if iterations is None else natural("iterations", iterations)
     text = run(
         lambda call: _native.solve(
-            call, posed, time_limit, iterations, seed, algorithm, matrix, geometry
+            call, posed, time_limit, steps, natural("seed", seed), algorithm, matrix, geometry
         ),
         control,
     )
@@ -68,7 +70,7 @@ def check(
 ) -> Verdict:
     """Drives a plan, Tideway's or VROOM's, through the traffic. The options are as for `solve`."""
     posed = _posed(problem, network, profile_networks, objective, no_waiting, strict)
-    text = _as_json(plan)
+    text = _as_json("plan", plan)
     violations, summary = run(lambda call: _native.check(call, posed, text), control)
     return {
         "violations": [{"cause": cause, "message": message} for cause, message in violations],
@@ -86,15 +88,26 @@ def _posed(
 ) -> _native.Problem:
     main = network._handle if network else None
     others = {profile: each._handle for profile, each in (profile_networks or {}).items()}
-    return _native.Problem(_as_json(problem), main, others, objective, no_waiting, strict)
+    text = _as_json("problem", problem)
+    return _native.Problem(text, main, others, objective, no_waiting, strict)
 
 
-def _as_json(document: Mapping[str, Any]) -> str:
+def _as_json(name: str, document: Mapping[str, Any]) -> str:
     def plain(value: object) -> object:
+        if isinstance(value, np.ndarray) and value.dtype.kind == "f":
+            # A layer is infinite where a problem's matrix has null.
+            cells = value.astype(object)
+            cells[np.isposinf(value)] = None
+            return cells.tolist()
+        if isinstance(value, date):
+            return value.isoformat()
         if isinstance(value, (np.ndarray, np.generic)):
             return value.tolist()
         if isinstance(value, Mapping):
             return dict(value)
         raise TypeError(f"{value!r} cannot be written as JSON")
 
-    return json.dumps(document, default=plain, allow_nan=False)
+    try:
+        return json.dumps(document, default=plain, allow_nan=False)
+    except ValueError as error:
+        raise _native.InputError(f"{name}: {error}") from None

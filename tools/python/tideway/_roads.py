@@ -2,6 +2,7 @@
 
 import json
 import os
+from collections.abc import Callable
 from functools import partial
 from os.path import abspath
 from typing import Any
@@ -34,14 +35,32 @@ class Network:
             control,
         )
         # For a cluster's workers, which have folders of their own.
-        self._reopen = partial(
-            Network,
-            abspath(map),
-            traffic=model if model in ("typical", "none") else abspath(model),
-            closures=closures and abspath(closures),
-            snap_radius=snap_radius,
-            side=side,
-        )
+        files = {"map": abspath(map)}
+        if model not in ("typical", "none"):
+            files["traffic"] = abspath(model)
+        if closures:
+            files["closures"] = abspath(closures)
+        self._arguments: dict[str, Any] = {
+            "traffic": model, "snap_radius": snap_radius, "side": side, **files
+        }
+        self._versions = {path: _version_of(path) for path in files.values()}
+
+    def _reopener(self) -> Callable[..., "Network"]:
+        return partial(_reopen, self._arguments, self._versions)
+
+
+def _version_of(path: str) -> int | None:
+    return os.stat(path).st_mtime_ns if os.path.isfile(path) else None
+
+
+def _reopen(
+    arguments: dict[str, Any], versions: dict[str, int | None], control: Control
+) -> Network:
+    network = Network(**arguments, control=control)
+    for path, version in versions.items():
+        if network._versions[path] != version:
+            raise _native.InputError(f"{path}: has changed since the network was opened")
+    return network
 
 
 def route(

@@ -1,9 +1,12 @@
 """The kinds of argument that several functions take."""
 
+import operator
 import os
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import Union
+
+from ._native import InputError
 
 Path = Union[str, os.PathLike[str]]
 Paths = Union[Path, Iterable[Path]]
@@ -23,3 +26,15 @@ def listed(paths: Paths) -> list[Path]:
 
 def spelt(time: Time) -> str:
     return time.isoformat() if isinstance(time, datetime) else str(time)
+
+
+def natural(name: str, value: int, bits: int = 64) -> int:
+    """The binding would refuse it too, but without naming it."""
+    if not 0 <= operator.index(value) < 2**bits:
+        raise InputError(f"{name}: {value} is not between 0 and {2**bits - 1}")
+    return value
+
+
+def numbered(shard: Shard) -> Shard:
+    number, count = shard
+    return natural("shard", number, 32), natural("shard", count, 32)

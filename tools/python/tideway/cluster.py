@@ -48,7 +48,7 @@ def matrix(
     rows = partial(
         tideway.matrix, stops=stops, start=start, end=end, targets=targets, tolerance=tolerance
     )
-    _spread(client, partial(_on_network, network._reopen, rows), output, shards, control)
+    _spread(client, partial(_on_network, network._reopener(), rows), output, shards, control)
     return tideway.Matrix(output)
 
 
