@@ -30,11 +30,11 @@ test:
 sanitized:
 	@tools/dev/install-packages build test sanitize
 	@cmake --preset sanitize $(CMAKE_OPTIONS) >/dev/null
-	@cmake --build build-sanitize --parallel $(JOBS) --target tideway_tests tideway_fuzz
+	@cmake --build build-sanitize --parallel $(JOBS) --target tideway_tests tideway_library_tests tideway_fuzz
 
 sanitize: sanitized
 	@ctest --test-dir build-sanitize --parallel $(JOBS) --output-on-failure --progress \
-	  --exclude-regex '^(tideway_library_tests|Reference)'
+	  --exclude-regex '^Reference'
 
 fuzz: sanitized
 	@cd build-sanitize && ./tideway_fuzz --target=$(TARGET) --corpus=corpus/$(TARGET) corpus/$(TARGET) \
