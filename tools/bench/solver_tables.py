@@ -37,12 +37,13 @@ class Result:
     seconds: float
 
 
-def solve(program: str, instance: Path, meaning: list[str], search: list[str]) -> Result:
+def solve(program: str, instance: Path, meaning: list[str], search: list[str],
+          threads: int = 1) -> Result:
     with tempfile.TemporaryDirectory() as folder:
         plan = Path(folder, "plan.sol")
         started = time.monotonic()
-        subprocess.run([program, "solve", instance, *meaning, *search, "--threads=1", "-o", plan],
-                       check=True, capture_output=True)
+        subprocess.run([program, "solve", instance, *meaning, *search, f"--threads={threads}",
+                        "-o", plan], check=True, capture_output=True)
         seconds = time.monotonic() - started
         subprocess.run([program, "check", instance, plan, *meaning],
                        check=True, capture_output=True)
@@ -77,10 +78,10 @@ def run_set(arguments: argparse.Namespace, name: str) -> str:
     limit = f"{arguments.steps:,} steps" if arguments.steps else f"{seconds:g} s"
     search = [*search,
               f"--iterations={arguments.steps}" if arguments.steps else f"--time-limit={seconds}"]
-    with ThreadPoolExecutor(arguments.jobs) as pool:
+    with ThreadPoolExecutor(max(1, arguments.jobs // arguments.threads)) as pool:
         results = list(pool.map(
             lambda row: solve(arguments.program, arguments.folder / row["instance"],
-                              row["options"].split(), search), rows))
+                              row["options"].split(), search, arguments.threads), rows))
     gaps = [gap(result.cost, float(row["cost"])) for result, row in zip(results, rows)]
     fleet = sum(int(row.get("vehicles") or 0) for row in rows)
     vehicles = f"{sum(result.vehicles for result in results)} / {fleet}" if fleet else ""
@@ -125,7 +126,8 @@ def main() -> None:
     parser.add_argument("sets", nargs="*", help="suites, record sets or newlet; by default all")
     parser.add_argument("--steps", type=int, help="for each instance, instead of the set's seconds")
     parser.add_argument("--seconds", type=float, help="for each instance, instead of the set's")
-    parser.add_argument("--jobs", type=int, default=2, help="runs at a time")
+    parser.add_argument("--jobs", type=int, default=2, help="cores to keep busy")
+    parser.add_argument("--threads", type=int, default=1, help="for each run, except of newlet")
     parser.add_argument("--program", default="build/tideway")
     arguments = parser.parse_intermixed_args()
     suites = dict.fromkeys(row["suite"] for row in read_rows(arguments.folder / "suites.csv"))
