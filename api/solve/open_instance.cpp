@@ -55,7 +55,8 @@ void warn_of_idle_networks(const Instance& instance, const Networks& networks,
   const auto is_on_main_map = [&](const auto& roads) {
     return roads && roads->network() == networks.main.network.get();
   };
-  if (!networks.matrix.empty() && std::ranges::none_of(instance.roads, is_on_main_map)) {
+  if (!networks.matrix.empty() && instance.missing_distances.empty() &&
+      std::ranges::none_of(instance.roads, is_on_main_map)) {
     monitor.warn(networks.matrix.string() +
                  " is not used, since no vehicle drives on the main map");
   }

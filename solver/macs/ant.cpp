@@ -24,9 +24,8 @@ Ant::Ant(const Survey& survey, const Arcs& arcs, Random& random)
       tour_(survey, scratch_),
       inserter_(survey.model(), survey.proximity(), random),
       remover_(survey.model()),
-      is_waiting_(survey.model().problem().stops.size()) {
-  fleet_ = survey.fleet();
-}
+      fleet_(survey.fleet()),
+      is_waiting_(survey.model().problem().stops.size()) {}
 
 void Ant::build(Solution& solution, Colony& colony, bool is_greedy) {
   solution.clear_routes();

@@ -48,7 +48,6 @@ void Survey::add_solo_trips(VehicleId vehicle) {
   for (const StopId id : model().problem().stops.ids()) {
     SoloTrip trip{model().stop(id).place, model().stop(id).windows.hull()};
     const Obstacle found = route.assign(vehicle, {&id, 1});
-
     // Another stop may fill a wait that is banned.
     if (found == Obstacle::none || found == Obstacle::waiting) {
       trip.latest_arrival = route.calls()[1].latest_arrival + rounding_slack;
@@ -61,7 +60,6 @@ void Survey::add_solo_trips(VehicleId vehicle) {
 
 void Survey::measure_horizon() {
   TimeRange windows{unlimited, -unlimited};
-
   for (const Vehicle& vehicle : model().problem().vehicles) {
     horizon_ = horizon_.joined(vehicle.shift);
   }

@@ -34,7 +34,7 @@ class Route {
   /// Checks and prices a sequence. After an obstacle the route must be assigned again before use.
   Obstacle assign(VehicleId vehicle, std::span<const StopId> stops);
 
-  /// Works out the milestones and packed_calls, which a route that is only priced does without.
+  /// Works out the milestones and packed calls, which a route that is only priced does without.
   void prepare();
 
   const Model& model() const { return *model_; }

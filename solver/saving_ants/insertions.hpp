@@ -15,7 +15,7 @@ struct Candidate {
   StopId stop;
   VehicleId donor;
   double loss = 0;
-  /// Not where no vehicle is left that could serve it alone.
+  /// False once no vehicle is left to serve it alone.
   bool needs_saving = true;
 };
 

@@ -31,7 +31,6 @@ Seeds::Seeds(const Survey& survey, const Sampler& sampler)
       const Call& call = route.calls()[1];
       const Seconds leave = route.driver().latest_departure(
           call.place, alone[second].place, route.calls()[2].earliest_leave - route.calls()[2].work);
-
       pairs_[first].push_back({stops,
                                alone[first].price + alone[second].price - running_cost(route),
                                std::min(leave - call.work, alone[first].window.end)});
