@@ -41,13 +41,28 @@ Solution feasible_part_of(const Model& model, const Sequences& sequences) {
   return solution;
 }
 
+/// Whether some leg joins the stop to one at another place.
+bool has_neighbours(const Model& model, const Proximity& proximity, StopId stop) {
+  const PlaceId place = model.stop(stop).place;
+  return std::ranges::any_of(model.kinds(), [&](const std::vector<VehicleId>& kind) {
+    const Proximity::Gap* gaps = proximity.gaps_from(model.driver(kind.front()), place);
+    return std::ranges::any_of(model.problem().stops, [&](const Stop& other) {
+      return other.place != place && gaps[other.place.index()].duration < unlimited / 2;
+    });
+  });
+}
+
 /// Spares the search the orders that fit no route alone, unless another stop could fill a banned
-/// wait. One that only a short cut by another stop can save is still tried when the search ends.
-void set_aside_hopeless_orders(Solution& solution) {
+/// wait or bridge a missing leg. One that only a short cut by another stop can save is still tried
+/// when the search ends.
+void set_aside_hopeless_orders(Solution& solution, const Proximity& proximity) {
   const Model& model = solution.model();
   for (const OrderId order : std::vector(solution.unassigned())) {
     const Obstacle obstacle = obstacle_when_alone(model, order);
     if (obstacle == Obstacle::none || obstacle == Obstacle::waiting) continue;
+    if (obstacle == Obstacle::unreachable &&
+        has_neighbours(model, proximity, model.order(order).first))
+      continue;
     for (const OrderId part : model.parts_of(order)) solution.set_aside(part);
   }
 }
@@ -116,8 +131,9 @@ class Solver {
     if (solution.served() < count_stops(model_.problem().warm_start)) {
       monitor_.warn("the given steps are not feasible as they are; the search starts from a part");
     }
-    set_aside_hopeless_orders(solution);
-    if (solution.used().empty() && solution.unassigned().empty()) return completed(solution);
+    set_aside_hopeless_orders(solution, proximity_);
+    const bool is_hopeless = solution.used().empty() && solution.unassigned().empty();
+    if (is_hopeless && options_.algorithm != Algorithm::exact) return completed(solution);
     budget_.report_progress(0);
     Sequences found = run_algorithm(solution);
     if (model_.problem().warm_start.empty()) found = without_gaps(model_, std::move(found));
@@ -159,8 +175,8 @@ class Solver {
     if (auto optimal = exact_search(model_, budget_.with_limits(limits))) return *optimal;
     monitor_.throw_if_cancelled();
     throw InputError(
-        "--algorithm exact has proved no optimum within its limit; raise --time-limit, or use "
-        "auto");
+        "--algorithm exact has proved no optimum within its limit; raise --time-limit or "
+        "--iterations, or use auto");
   }
 
   /// Prices the routes again by the corrected matrices, and finds places for what no longer fits.
@@ -170,7 +186,7 @@ class Solver {
         solution.used().size() <= before.used().size()) {
       return solution;
     }
-    set_aside_hopeless_orders(solution);
+    set_aside_hopeless_orders(solution, proximity_);
     const Budget budget({.iterations = mending_steps}, monitor_);
     solution.restore(polish(solution, proximity_, budget, random_));
     return completed(solution);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <tbb/info.h>
+
 #include "solver/annealing/districts.hpp"
 #include "solver/annealing/population.hpp"
 #include "solver/annealing/squeeze.hpp"
@@ -101,6 +103,9 @@ Sequences annealing_search(const Solution& start, const Proximity& proximity, Bu
                            Random& random, std::size_t threads) {
   if (!budget.limits().are_set())
     budget = budget.with_limits(limits_that_suit(start.model().problem()));
+  // A worker that had to wait for a core would find its time gone.
+  if (budget.limits().time)
+    threads = std::min<std::size_t>(threads, tbb::info::default_concurrency());
   return Search(start, proximity, budget, random, threads).run();
 }
 

@@ -39,15 +39,23 @@ Objective other_objective(Objective objective) {
   return objective;
 }
 
-/// Fills one route after the other, each with customers in random order (section 5.1).
-void insert_greedily(Solution& solution, Inserter& inserter, Random& random) {
+/// Fills one route after the other, each with customers in random order (section 5.1). Once the
+/// time is up, the rest go wherever a quick estimate puts them.
+void insert_greedily(Solution& solution, Inserter& inserter, const Budget& budget, Random& random) {
   const Model& model = solution.model();
   for (const VehicleId vehicle : model.problem().vehicles.ids()) {
     std::vector<OrderId> waiting = solution.unassigned();
     random.shuffle(waiting);
     std::ranges::stable_sort(waiting, std::greater(),
                              [&](OrderId order) { return model.worth(order); });
-    for (const OrderId order : waiting) inserter.insert_into(solution, order, {&vehicle, 1});
+    for (const OrderId order : waiting) {
+      if (budget.is_spent()) {
+        inserter.insert(solution, order, {});
+      } else {
+        inserter.insert_into(solution, order, {&vehicle, 1});
+      }
+    }
+    if (budget.is_spent()) break;
   }
   insert_leftovers(solution, inserter);
 }
@@ -178,7 +186,7 @@ Sequences tabu_search(const Solution& start, const Proximity& proximity, Budget 
   Record best(start);
   do {
     Solution initial = start;
-    insert_greedily(initial, inserter, random);
+    insert_greedily(initial, inserter, budget.time_alone(), random);
     Record found =
         Run(initial, options.diversifies ? &other_model : nullptr, budget).search(inserter);
     if (found.score.beats(best.score)) best = std::move(found);

@@ -85,6 +85,28 @@ TEST(Solve, NoOrderIsLeftOutThatFitsSomewhere) {
   EXPECT_GT(left_out, 200);
 }
 
+TEST(Solve, OtherStopsMayBridgeAMissingLegOrBeAShortCut) {
+  const auto left_out_of_ring = [](std::string_view backwards, Algorithm algorithm) {
+    const Instance instance = instance_from(fmt::format(
+        R"({{"vehicles":[{{"id":1,"start_index":0,"end_index":0,"time_window":[0,50]}}],
+            "jobs":[{{"id":1,"location_index":1}},{{"id":2,"location_index":2}}],
+            "matrix":[[0,10,{0}],[{0},0,10],[10,{0},0]]}})",
+        backwards));
+    return plan_for(instance, algorithm, 1000).unassigned.size();
+  };
+  EXPECT_EQ(left_out_of_ring("null", Algorithm::automatic), 0);
+  EXPECT_EQ(left_out_of_ring("null", Algorithm::exact), 0);
+  EXPECT_EQ(left_out_of_ring("99", Algorithm::exact), 0);
+}
+
+TEST(Solve, TabuWithoutTimeStillGivesAWholePlan) {
+  const Instance instance =
+      instance_from(random_problem(1, {.orders = 30, .vehicles = 30, .richness = 0}));
+  const Plan plan = solve(instance.problem, instance.matrices, {Algorithm::tabu, {.time = 0}});
+  EXPECT_TRUE(plan.unassigned.empty());
+  EXPECT_TRUE(check_plan(instance, plan, exact_tolerance).violations.empty());
+}
+
 Instance tiny_instance(std::uint64_t seed) {
   return instance_from(random_problem(seed, {.orders = 3 + seed % 4,
                                              .vehicles = 2,
