@@ -17,6 +17,7 @@ namespace {
 
 /// Enough to measure a mean error to about a percentage point.
 constexpr std::size_t most_test_trips = 300;
+constexpr double least_expected_weight = 0.05;
 
 template <typename Value>
 void add_to_set(std::vector<Value>& sorted, const std::vector<Value>& more) {
@@ -48,10 +49,9 @@ class Learner {
 
   void read_speed_files() {
     if (syllabus_.speed_files.empty()) return;
-    const NodeWalker walker(graph_);
+    SpeedFiles files(syllabus_.speed_hours, graph_, calendar());
     for (const Path& path : syllabus_.speed_files) {
-      const SpeedFile file =
-          read_speed_file(path, syllabus_.speed_hours, walker, graph_, calendar(), monitor_);
+      const SpeedFile file = files.read(path, monitor_);
       add_statements(evidence_.statements, file.statements);
       lesson_.summary.line("Speeds", "{}: {}", path.string(), file.describe());
     }
@@ -84,6 +84,13 @@ class Learner {
     evidence_.last_day = std::max(before, day);
     const Ageing ageing{syllabus_.half_life, *evidence_.last_day};
     ageing.apply(evidence_.observations, before);
+    ageing.apply(evidence_.trips, graph_.facts.zone);
+    if (ageing.weight_of(std::min(before, day)) < least_expected_weight) {
+      monitor_.warn(
+          fmt::format("the previous model ends on {} and the traces on {}, so ageing leaves next "
+                      "to nothing of the {}; is a clock wrong?",
+                      to_string(before), to_string(day), before < day ? "model" : "traces"));
+    }
     return ageing;
   }
 

@@ -134,18 +134,19 @@ Column TableReader::column(std::string_view name) const {
   return {};
 }
 
-bool TableReader::next_row() {
+bool TableReader::next_row(const std::function<void(const std::string& message)>& on_garbled) {
   while (records_.next()) {
     if (!records_.flaw().empty()) throw InputError("{}: {}", place(), records_.flaw());
     auto cells = records_.cells();
     // Files that were joined end to end repeat their header.
     if (std::ranges::equal(cells, header_)) continue;
     while (cells.back().empty()) cells = cells.first(cells.size() - 1);
-    if (cells.size() > header_.size()) {
-      throw InputError("{}: {} cells under {}; a cell that holds the separator needs quotes",
-                       place(), cells.size(), counted(header_.size(), "column"));
-    }
-    return true;
+    if (cells.size() <= header_.size()) return true;
+    const std::string message =
+        fmt::format("{}: {} cells under {}; a cell that holds the separator needs quotes", place(),
+                    cells.size(), counted(header_.size(), "column"));
+    if (!on_garbled) throw InputError("{}", message);
+    on_garbled(message);
   }
   return false;
 }

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <limits>
 #include <string>
 #include <string_view>
@@ -42,8 +43,9 @@ class TableReader {
   Column column(std::string_view name) const;
   const IdVector<Column, std::string>& header() const { return header_; }
 
-  /// Moves to the next row that holds data, or returns false at the end.
-  bool next_row();
+  /// Moves to the next row that holds data, or returns false at the end. A row with too many cells
+  /// is an error, or else is passed over with a word to `on_garbled`.
+  bool next_row(const std::function<void(const std::string& message)>& on_garbled = {});
 
   /// Trimmed, and valid until the next row.
   std::string_view text(Column column) const {

@@ -54,9 +54,9 @@ void read_traces(std::string_view input) {
   const Network& network = *village();
   const Path path = scratch().write("trace", input);
   if (input.find("speed") != std::string::npos || input.starts_with('6')) {
-    static const NodeWalker walker(network.graph);
-    const SpeedFile file = read_speed_file(path, Hours::parse("all", "7-9"), walker, network.graph,
-                                           network.traffic.calendar, listener());
+    const SpeedFile file =
+        SpeedFiles(Hours::parse("all", "7-9"), network.graph, network.traffic.calendar)
+            .read(path, listener());
     for (const Statement& said : file.statements) {
       require(said.seconds_per_metre > 0 && std::isfinite(said.variation), "a speed");
     }

@@ -39,6 +39,16 @@ TEST_F(CleaningTest, DuplicatesAndSpikesGoWithoutBreakingTheDrive) {
   EXPECT_EQ(tally.describe(), "used 0 of 3 fixes; dropped 1 duplicate, 2 in a jump");
 }
 
+TEST_F(CleaningTest, FrequentBadFixesLeaveTheGoodOnes) {
+  drive(600, 10, 15);
+  for (const Coordinate wrong : {Coordinate{11, 50}, Coordinate{0, 0}}) {
+    for (std::size_t k = wrong.lon == 0 ? 0 : 8; k < track.size(); k += 4) track[k].place = wrong;
+    const auto drives = cleaned();
+    ASSERT_EQ(drives.size(), 1);
+    EXPECT_EQ(drives[0].size(), wrong.lon == 0 ? 30 : 32);
+  }
+}
+
 TEST_F(CleaningTest, AJumpThatStaysBreaksTheDrive) {
   drive(150, 10, 15);
   east += 2000;

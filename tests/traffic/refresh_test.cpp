@@ -78,6 +78,28 @@ TEST_F(RefreshTest, AWeekOldPassageCountsHalfUnderAWeeksHalfLife) {
   }
 }
 
+TEST_F(RefreshTest, OneWrongClockAgesNothing) {
+  test::Logger log{map, 5, 3, test::tuesday_at(24 * 3650)};
+  const Path stray =
+      scratch.write("stray.csv", "vehicle_id,timestamp,lon,lat\n" + log.drive("1B").rows("van 9"));
+  const Path aged =
+      learnt({.traces = {second, stray}, .previous = old, .half_life = 7}, "a.traffic");
+  EXPECT_EQ(passages_of("CD", aged).count(), 4 + 8);
+  EXPECT_THAT(warnings, HasSubstr("taken to end on 2026-03-17"));
+}
+
+TEST_F(RefreshTest, TripsAgeWithThePassagesAndALossOfAllIsReported) {
+  ASSERT_FALSE(load_evidence(old, graph, monitor).trips.empty());
+  const Path aged =
+      learnt({.traces = {day_of_traces(364, 5)}, .previous = old, .half_life = 7}, "a.traffic");
+  EXPECT_THAT(warnings, HasSubstr("leaves next to nothing of the model"));
+  const std::vector<KnownTrip> trips = load_evidence(aged, graph, monitor).trips;
+  ASSERT_FALSE(trips.empty());
+  for (const KnownTrip& trip : trips) EXPECT_GT(trip.instants.start, test::tuesday_at(24 * 364));
+  learnt({.traces = {second}, .previous = aged, .half_life = 7}, "b.traffic");
+  EXPECT_THAT(warnings, HasSubstr("leaves next to nothing of the traces"));
+}
+
 TEST_F(RefreshTest, ShardsMergeToTheBytesOfOneRun) {
   Syllabus syllabus{.traces = {second}, .previous = old, .half_life = 30};
   const Path whole = learnt(syllabus, "whole.traffic");

@@ -43,6 +43,28 @@ TEST(SimulatedTown, APlantedJamIsRecoveredThereAndNowhereElse) {
   EXPECT_NEAR(lesson.accuracy.share_in_interval, 0.8, 0.08);
 }
 
+TEST(SimulatedTown, StopsBetweenSparseFixesAreNotLearntAsTraffic) {
+  const test::Scratch scratch;
+  const Town town = generate_town(6000, 1);
+  write_osm(town.map, scratch / "town.osm.pbf");
+  const RoadGraph graph = import_osm(scratch / "town.osm.pbf");
+  const Network truth(graph, free_flow_traffic(graph));
+  for (const Seconds interval : {60, 120}) {
+    simulate_traces(truth, town.addresses,
+                    {.first_day = Date(2026, 3, 2), .days = 1, .interval = interval},
+                    scratch / "traces.csv");
+    const Lesson lesson = learn({.traces = {scratch / "traces.csv"}}, graph);
+    Seconds learnt = 0;
+    Seconds real = 0;
+    for (const Observation& seen : lesson.evidence.observations) {
+      learnt += seen.moments.count() *
+                lesson.estimate->model.seconds(lesson.estimate->model.edges[seen.edge], seen.slot);
+      real += seen.moments.count() * graph.edges[seen.edge].seconds;
+    }
+    EXPECT_NEAR(learnt / real, 1, 0.08) << interval;
+  }
+}
+
 TEST(SimulatedTown, TheCommandsLearnMatchAndExport) {
   const test::Scratch scratch;
   const Path map = scratch / "town.osm", traces = scratch / "traces.csv";

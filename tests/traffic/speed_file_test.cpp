@@ -71,6 +71,14 @@ TEST_F(SpeedFileTest, UberTablesAverageTimesRatherThanSpeeds) {
   EXPECT_NEAR(seconds("CD", slot_of(5, 17)), 200 / 4.4704, 0.5);
 }
 
+TEST_F(SpeedFileTest, TheFilesOfOneRunAddUp) {
+  syllabus.speed_files = {scratch.write("a.csv", "65,66,3.6\n67,68,3.6\n"),
+                          scratch.write("b.csv", "66,67,3.6\n67,68,36\n")};
+  lesson = learn(syllabus, graph);
+  EXPECT_NEAR(seconds("AC", tuesday_at_8), 400, 1);
+  EXPECT_NEAR(seconds("CD", tuesday_at_8), (200 + 20) / 2.0, 1);
+}
+
 TEST_F(SpeedFileTest, AFractionOfAnHourIsNotCutOff) {
   const std::string table = "hour,osm_start_node_id,osm_end_node_id,speed_kph_mean\n7.5,65,66,20\n";
   EXPECT_THAT(test::error_of([&] { learn_from(table); }),

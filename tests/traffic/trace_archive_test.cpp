@@ -93,6 +93,21 @@ TEST_F(TraceArchiveTest, AFewBadRowsAreDroppedAloudButABadFormatIsRefused) {
   EXPECT_THAT(refusal("<kml/>"), HasSubstr("<kml> is not GPX"));
 }
 
+TEST_F(TraceArchiveTest, RowsThatRanTogetherAndUnsetClocksAreBadRows) {
+  EXPECT_THAT(tracks_in("ts,lon,lat\n1773129600,1,5\n1773129601,21773129602,2,5\n1969-12-31T23:00,"
+                        "2,5\n1773129603,3,5\n"),
+              ElementsAre("0@1 3@3 "));
+  EXPECT_THAT(warnings, testing::ContainsRegex("dropped 2 unreadable rows.*row 3: 4 cells"));
+  EXPECT_THAT(refusal("<gpx><trk><trkseg><trkpt lon='1' "
+                      "lat='5'><time>1970-01-01T00:00:00Z</time></trkpt></trkseg></trk></gpx>"),
+              HasSubstr("is not from 1989 to 2128"));
+}
+
+TEST_F(TraceArchiveTest, AHeadingIsNoTripId) {
+  EXPECT_THAT(tracks_in("ts,lon,lat,track\n1773129600,1,5,90\n1773129601,2,5,91\n"),
+              ElementsAre("0@1 1@2 "));
+}
+
 TEST_F(TraceArchiveTest, TracksCanBeCutAtLocalMidnight) {
   options.cut_at_midnight = true;
   EXPECT_THAT(tracks_in("ts,lon,lat\n2026-03-10T23:59:59,1,5\n2026-03-11T00:00,2,5\n"),

@@ -37,7 +37,8 @@ std::vector<KnownTrip> direct_trips_of(const MatchedTrack& track, const RoadGrap
   for (const Drive& drive : track.drives) {
     // A short stand at either end of a drive is pulling out or drawing up, and part of the trip.
     const Waypoint* from = &drive.front();
-    Instant start = from->parked ? from->departure : from->arrival;
+    Instant start =
+        from->parked ? from->departure + hidden_standing(*from, drive[1]) : from->arrival;
     Metres driven = 0;
     for (std::size_t k = 1; k < drive.size(); ++k) {
       const Waypoint& to = drive[k];
@@ -46,10 +47,12 @@ std::vector<KnownTrip> direct_trips_of(const MatchedTrack& track, const RoadGrap
           to.parked || (!is_last && std::ranges::binary_search(stops, to.arrival));
       driven += distance_between(drive[k - 1].place, to.place);
       if (!stops_here && !is_last) continue;
-      const KnownTrip trip{from->place, to.place, {start, stops_here ? to.arrival : to.departure}};
+      const Instant end =
+          stops_here ? to.arrival - hidden_standing(drive[k - 1], to) : to.departure;
+      const KnownTrip trip{from->place, to.place, {start, end}};
       if (is_direct(trip, driven)) trips.push_back(trip);
       from = &to;
-      start = to.departure;
+      if (!is_last) start = to.departure + hidden_standing(to, drive[k + 1]);
       driven = 0;
     }
   }

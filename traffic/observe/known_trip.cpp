@@ -14,13 +14,16 @@ constexpr std::size_t sample_size = 5000;
 /// A trip this much older than another is half as likely to be kept.
 constexpr Seconds sampling_half_life = 30 * seconds_per_day;
 
-/// Efraimidis and Spirakis's weighted sampling, with a checksum for the random number.
+/// Efraimidis and Spirakis's weighted sampling.
 double rank_of(const KnownTrip& trip) {
-  const double uniform = ((checksum(bytes_of<KnownTrip>({&trip, 1})) >> 12U) + 0.5) * 0x1p-52;
-  return std::log2(-std::log(uniform)) - trip.instants.start / sampling_half_life;
+  return std::log2(-std::log(lot_of(trip, 0))) - trip.instants.start / sampling_half_life;
 }
 
 }  // namespace
+
+double lot_of(const KnownTrip& trip, std::uint64_t lottery) {
+  return ((checksum(bytes_of<KnownTrip>({&trip, 1}), lottery) >> 12U) + 0.5) * 0x1p-52;
+}
 
 void keep_sample(std::vector<KnownTrip>& trips) {
   std::ranges::sort(trips, {}, rank_of);

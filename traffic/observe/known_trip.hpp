@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "engine/geo/coordinate.hpp"
@@ -16,6 +17,9 @@ struct KnownTrip {
 };
 
 static_assert(sizeof(KnownTrip) == 48, "these are the bytes of a .traffic file");
+
+/// Between 0 and 1, as if at random, but the same for the same trip in the same lottery.
+double lot_of(const KnownTrip& trip, std::uint64_t lottery);
 
 /// Cuts the trips down to a sample that favours the recent ones. Whether a trip is kept depends on
 /// no order, so sampling samples gives the sample of the whole.

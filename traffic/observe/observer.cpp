@@ -12,15 +12,27 @@ namespace tideway {
 namespace {
 
 constexpr double forgotten_count = 1.0 / 64;
+constexpr std::uint64_t lottery_of_age = 1;
 constexpr std::uint64_t one_track_in = 10;
 /// Trips pile up to this many before they are sampled again.
 constexpr std::size_t most_unsampled_trips = 10'000;
 
 }  // namespace
 
+double Ageing::weight_of(Date observed) const {
+  if (!half_life || observed >= last_day) return 1;
+  return std::exp2(static_cast<double>(observed - last_day) / *half_life);
+}
+
+void Ageing::apply(std::vector<KnownTrip>& trips, const Zone& zone) const {
+  std::erase_if(trips, [&](const KnownTrip& trip) {
+    return lot_of(trip, lottery_of_age) > weight_of(zone.hour_at(trip.instants.start).date);
+  });
+}
+
 void Ageing::apply(Observations& observations, Date observed) const {
-  if (!half_life || observed >= last_day) return;
-  const double share = std::exp2(static_cast<double>(observed - last_day) / *half_life);
+  const double share = weight_of(observed);
+  if (share == 1) return;
   for (Observation& seen : observations) seen.moments = seen.moments.faded(share);
   std::erase_if(observations,
                 [](const Observation& seen) { return seen.moments.count() < forgotten_count; });
@@ -32,7 +44,7 @@ void Observer::observe(const MatchedTrack& track) {
   Findings& findings =
       checksum(to_string(date), track.key) % one_track_in == 0 ? held_out : learning;
   Observations observations;
-  Period period;
+  Period period = calendar.period_at(track.pieces.front().instants().start);
   for (const Piece& piece : track.pieces) {
     for (const std::span<const Sighting> stint : stints_of(piece, graph)) {
       for (const auto& [edge, exit, instants] : passages_of(stint, piece, graph)) {
@@ -43,7 +55,9 @@ void Observer::observe(const MatchedTrack& track) {
   }
   ageing.apply(observations, date);
   findings.observations.add(observations);
-  std::ranges::copy(direct_trips_of(track, graph), std::back_inserter(findings.trips));
+  std::vector<KnownTrip> trips = direct_trips_of(track, graph);
+  ageing.apply(trips, calendar.zone);
+  std::ranges::copy(trips, std::back_inserter(findings.trips));
   if (findings.trips.size() > most_unsampled_trips) keep_sample(findings.trips);
 }
 

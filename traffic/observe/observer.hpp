@@ -13,8 +13,12 @@ struct Ageing {
   std::optional<double> half_life;
   Date last_day;
 
+  double weight_of(Date observed) const;
+
   /// Drops what has faded to nearly nothing.
   void apply(Observations& observations, Date observed) const;
+  /// Trips have no weight, so each is kept with that chance.
+  void apply(std::vector<KnownTrip>& trips, const Zone& zone) const;
 };
 
 /// Turns matched tracks into observations and known trips, keeping a few tracks apart for a test.

@@ -17,6 +17,8 @@ constexpr Metres corner_allowance = 60;
 /// A stand this long is a queue only if there is something ahead to queue for.
 constexpr Seconds longest_unexplained_stand = 90;
 constexpr Metres longest_queue = 120;
+/// Fixes this close tell well enough when a stop began and ended.
+constexpr Seconds longest_exact_interval = 30;
 
 /// Whether the edge ends at a junction with a main road, or at a signal or a gate on one.
 bool ends_at_main_junction(EdgeId edge, const RoadGraph& graph) {
@@ -81,6 +83,11 @@ bool is_stop(const Sighting& sighting, const Piece& piece, const RoadGraph& grap
   return true;
 }
 
+Seconds hidden_standing(const Waypoint& from, const Waypoint& to) {
+  const Seconds unseen = to.arrival - from.departure;
+  return unseen > longest_exact_interval ? unseen / 2 : 0;
+}
+
 std::vector<std::span<const Sighting>> stints_of(const Piece& piece, const RoadGraph& graph) {
   std::vector<std::span<const Sighting>> stints;
   const std::span<const Sighting> sightings = piece.sightings;
@@ -91,7 +98,9 @@ std::vector<std::span<const Sighting>> stints_of(const Piece& piece, const RoadG
   for (std::size_t k = 1; k < sightings.size(); ++k) {
     const Sighting& from = sightings[k - 1];
     const Sighting& to = sightings[k];
-    if (!is_trusted(from, to, hop_between(from, to, piece, graph))) {
+    const bool hides_standing = hidden_standing(from.waypoint, to.waypoint) > 0 &&
+                                (is_stop(from, piece, graph) || is_stop(to, piece, graph));
+    if (hides_standing || !is_trusted(from, to, hop_between(from, to, piece, graph))) {
       end_at(k - 1);
       first = k;
     } else if (is_stop(to, piece, graph)) {

@@ -17,6 +17,10 @@ struct EdgePassage {
 /// Whether the vehicle stood there for its own business, such as a delivery, and not in a queue.
 bool is_stop(const Sighting& sighting, const Piece& piece, const RoadGraph& graph);
 
+/// If one of two waypoints in a row is a stop, how much of the time between them belongs to it on
+/// average. It is 0 where fixes are dense.
+Seconds hidden_standing(const Waypoint& from, const Waypoint& to);
+
 /// Cuts a piece at its stops, and wherever the way or the time between two sightings is in doubt.
 /// What is left is driving and queueing. Each part has at least two sightings.
 std::vector<std::span<const Sighting>> stints_of(const Piece& piece, const RoadGraph& graph);

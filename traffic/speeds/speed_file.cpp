@@ -3,29 +3,9 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
-#include "traffic/speeds/speed_rows.hpp"
 
 namespace tideway {
 namespace {
-
-/// The rows of one edge and hours, weighted by the metres that each covers.
-struct RowSum {
-  Metres length = 0;
-  Seconds seconds = 0;
-  double variation = 0;
-  /// Tables with dates repeat a pair of nodes, which covers no more of the edge the second time.
-  std::vector<std::pair<OsmId, OsmId>> pairs;
-  Metres covered = 0;
-
-  void add(const SpeedRow& row, Metres metres) {
-    length += metres;
-    seconds += metres / row.speed;
-    variation += metres * row.deviation / row.speed;
-    if (std::ranges::count(pairs, std::pair(row.from, row.to)) > 0) return;
-    pairs.emplace_back(row.from, row.to);
-    covered += metres;
-  }
-};
 
 std::string_view reason_to_reject(const SpeedRow& row, const NodeWalker& walker) {
   if (!walker.knows(row.from) || !walker.knows(row.to)) return "with a node on no road of the map";
@@ -48,31 +28,39 @@ std::string SpeedFile::describe() const {
                      rejections);
 }
 
-SpeedFile read_speed_file(const Path& path, std::optional<Hours> hours, const NodeWalker& walker,
-                          const RoadGraph& graph, const Calendar& calendar,
-                          const Monitor& monitor) {
+void SpeedFiles::RowSum::add(const SpeedRow& row, Metres metres) {
+  is_news = true;
+  length += metres;
+  seconds += metres / row.speed;
+  variation += metres * row.deviation / row.speed;
+  if (std::ranges::count(pairs, std::pair(row.from, row.to)) > 0) return;
+  pairs.emplace_back(row.from, row.to);
+  covered += metres;
+}
+
+SpeedFile SpeedFiles::read(const Path& path, const Monitor& monitor) {
   constexpr double standstill = metres_per_second(0.1);
   SpeedFile file;
-  std::map<std::pair<EdgeId, Hours>, RowSum> sums;
   const auto receive = [&](const SpeedRow& row) {
-    const std::vector<EdgePart> parts = walker.walk(row.from, row.to);
+    const std::vector<EdgePart> parts = walker_.walk(row.from, row.to);
     if (parts.empty() || row.speed < standstill) {
-      ++file.rows_rejected[reason_to_reject(row, walker)];
+      ++file.rows_rejected[reason_to_reject(row, walker_)];
       return;
     }
     ++file.rows_applied;
     for (const auto& [edge, length] : parts) {
-      if (length > 0) sums[{edge, row.hours}].add(row, length);
+      if (length > 0) sums_[{edge, row.hours}].add(row, length);
     }
   };
-  read_speed_rows(path, hours, calendar, receive, monitor);
+  read_speed_rows(path, hours_, calendar_, receive, monitor);
   if (file.rows_applied == 0) {
     throw InputError("{}: {}; are these the node ids of this map?", path.string(), file.describe());
   }
-  for (const auto& [key, sum] : sums) {
+  for (auto& [key, sum] : sums_) {
+    if (!std::exchange(sum.is_news, false)) continue;
     file.statements.push_back(
         {key.first, key.second,
-         static_cast<float>(std::min(1.0, sum.covered / graph.length(key.first))),
+         static_cast<float>(std::min(1.0, sum.covered / graph_.length(key.first))),
          static_cast<float>(sum.seconds / sum.length),
          static_cast<float>(sum.variation / sum.length)});
   }

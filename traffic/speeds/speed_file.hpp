@@ -4,11 +4,13 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "engine/base/monitor.hpp"
 #include "engine/io/files.hpp"
 #include "traffic/node_walker.hpp"
+#include "traffic/speeds/speed_rows.hpp"
 #include "traffic/speeds/statement.hpp"
 
 namespace tideway {
@@ -23,10 +25,37 @@ struct SpeedFile {
   std::string describe() const;
 };
 
-/// Reads an Uber Movement table, or OSRM's `from_node,to_node,km/h`, which names no time and so
-/// needs `hours`. Rows for the same edge and hours are averaged. Throws if no row applies.
-SpeedFile read_speed_file(const Path& path, std::optional<Hours> hours, const NodeWalker& walker,
-                          const RoadGraph& graph, const Calendar& calendar, const Monitor& monitor);
+/// Reads Uber Movement tables, and OSRM's `from_node,to_node,km/h`, which names no time and so
+/// needs `hours`. The graph must outlive it.
+class SpeedFiles {
+ public:
+  SpeedFiles(std::optional<Hours> hours, const RoadGraph& graph, Calendar calendar)
+      : hours_(hours), graph_(graph), calendar_(std::move(calendar)), walker_(graph) {}
+
+  /// Rows for the same edge and hours are averaged, with those of the earlier files too. Throws if
+  /// no row applies.
+  SpeedFile read(const Path& path, const Monitor& monitor);
+
+ private:
+  /// The rows of one edge and hours, weighted by the metres that each covers.
+  struct RowSum {
+    Metres length = 0;
+    Seconds seconds = 0;
+    double variation = 0;
+    /// Tables with dates repeat a pair of nodes, which covers no more of the edge the second time.
+    std::vector<std::pair<OsmId, OsmId>> pairs;
+    Metres covered = 0;
+    bool is_news = false;
+
+    void add(const SpeedRow& row, Metres metres);
+  };
+
+  std::optional<Hours> hours_;
+  const RoadGraph& graph_;
+  Calendar calendar_;
+  NodeWalker walker_;
+  std::map<std::pair<EdgeId, Hours>, RowSum> sums_;
+};
 
 /// Puts the newer statements after the older, and drops those that they leave without effect.
 void add_statements(std::vector<Statement>& statements, std::span<const Statement> newer);

@@ -1,5 +1,7 @@
 #include "traffic/speeds/speed_rows.hpp"
 
+#include <bit>
+
 #include "engine/table/table_reader.hpp"
 #include "engine/time/time_text.hpp"
 
@@ -60,6 +62,9 @@ void read_osrm(TableReader table, Hours hours, const Receiver& receive) {
 void read_speed_rows(const Path& path, std::optional<Hours> hours, const Calendar& calendar,
                      const Receiver& receive, const Monitor& monitor) {
   if (TableReader::has_columns(path, {uber_speed})) {
+    if (hours && std::popcount(hours->hours) < int{hours_per_day}) {
+      monitor.warn(path.string() + " has hours of its own, so --hour does not apply to it");
+    }
     read_uber({path, {uber_from, uber_to, uber_speed, uber_hour}, monitor},
               hours ? hours->days : Hours::every_day, calendar, receive);
     return;

@@ -10,6 +10,8 @@ namespace {
 constexpr Metres step_noise = 30;
 /// Up to this many fixes in a row may lie far off and still be one spike.
 constexpr std::size_t longest_spike = 3;
+/// Only a made-up map has roads this near to 0,0.
+constexpr Metres reach_of_null_island = 100'000;
 
 /// A silence is a gap when it outlasts both this and so many of the track's usual intervals.
 constexpr Seconds shortest_gap = 30;
@@ -44,11 +46,24 @@ std::vector<Fix> without_duplicates(Fixes track, FixTally& tally) {
   return kept;
 }
 
+/// A receiver without a lock reports 0,0, and may do so more often than its place.
+std::vector<Fix> without_lost_locks(Fixes track, FixTally& tally) {
+  std::vector<Fix> kept(track.begin(), track.end());
+  const auto is_elsewhere = [](const Fix& fix) {
+    return distance_between(fix.place, {}) > reach_of_null_island;
+  };
+  if (std::ranges::none_of(track, is_elsewhere)) return kept;
+  tally.add(Fate::jump,
+            std::erase_if(kept, [](const Fix& fix) { return fix.place == Coordinate(); }));
+  return kept;
+}
+
 std::vector<Fix> without_spikes(Fixes track, FixTally& tally) {
   std::vector<Fix> kept;
   for (Fixes rest = track; !rest.empty();) {
     const Fixes run = until(rest, is_jump);
-    if (run.size() <= longest_spike && run.size() < track.size()) {
+    const bool resumes = !kept.empty() && !is_jump(kept.back(), run.front());
+    if (run.size() <= longest_spike && run.size() < track.size() && !resumes) {
       tally.add(Fate::jump, run.size());
     } else {
       kept.insert(kept.end(), run.begin(), run.end());
@@ -111,7 +126,8 @@ Drive waypoints_of(Fixes fixes) {
 }  // namespace
 
 std::vector<Drive> clean(Fixes track, FixTally& tally) {
-  const std::vector<Fix> fixes = without_spikes(without_duplicates(track, tally), tally);
+  const std::vector<Fix> fixes =
+      without_spikes(without_duplicates(without_lost_locks(track, tally), tally), tally);
   const auto is_break = [usual = usual_interval(fixes)](const Fix& from, const Fix& to) {
     return is_jump(from, to) || may_hide_a_stop(from, to, usual);
   };

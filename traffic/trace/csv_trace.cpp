@@ -13,11 +13,7 @@ constexpr std::string_view time_names =
     "timestamp_s|time_s|epoch|epoch_s|epoch_ms|unix_time|ts|recorded_at|date";
 constexpr std::string_view vehicle_names =
     "vehicle_id|vehicle|device_id|device|driver_id|driver|taxi_id|unit_id|imei|plate";
-constexpr std::string_view trip_names = "trip_id|trip|track_id|track|trace_id|journey_id";
-
-/// From 1989 to 2128. So narrow a range tells seconds from milliseconds, and both from a date
-/// written as 202603100800.
-constexpr TimeRange epoch_seconds{6e8, 5e9};
+constexpr std::string_view trip_names = "trip_id|trip|track_id|trace_id|journey_id";
 
 class FixColumns {
  public:
@@ -25,14 +21,18 @@ class FixColumns {
       : table_(table),
         zone_(lower_case(table.header()[time_]).find("utc") == std::string::npos ? zone : Zone()) {}
 
-  Fix fix() const { return {time(), table_.coordinate(lon_, lat_)}; }
+  Fix fix() const {
+    const Instant instant = time();
+    if (!credible_instants.contains(instant)) table_.fail(time_, "is not from 1989 to 2128");
+    return {instant, table_.coordinate(lon_, lat_)};
+  }
 
  private:
   Instant time() const {
     const std::string_view text = table_.text(time_);
     if (const auto number = parse_sheet_number(text)) {
-      if (epoch_seconds.contains(number->value)) return number->value;
-      if (epoch_seconds.contains(number->value / 1000)) return number->value / 1000;
+      if (credible_instants.contains(number->value)) return number->value;
+      if (credible_instants.contains(number->value / 1000)) return number->value / 1000;
     } else if (const auto instant = parse_iso_time(text, zone_)) {
       return *instant;
     } else if (const auto date = parse_date(table_.text(date_))) {
@@ -57,7 +57,7 @@ void read_csv_trace(const Path& path, const Zone& zone, const FixSink& sink,
   const FixColumns columns(table, zone);
   const Column vehicle = table.column(vehicle_names);
   const Column trip = table.column(trip_names);
-  while (table.next_row()) {
+  while (table.next_row(sink.on_unreadable)) {
     Fix fix;
     try {
       fix = columns.fix();

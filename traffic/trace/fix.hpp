@@ -10,6 +10,10 @@
 
 namespace tideway {
 
+/// From 1989 to 2128. So narrow a range tells seconds from milliseconds, both from a date written
+/// as 202603100800, and a clock that was set from one that was not.
+inline constexpr TimeRange credible_instants{6e8, 5e9};
+
 /// One reading of a GPS receiver.
 struct Fix {
   Instant time = 0;

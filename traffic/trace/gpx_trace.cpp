@@ -108,6 +108,9 @@ class GpxReader {
     } else if (!when) {
       sink_.on_unreadable(fmt::format(
           "{}: the point's time \"{}\" is not like 2026-03-10T08:00:15Z", place(), trim(text_)));
+    } else if (!credible_instants.contains(*when)) {
+      sink_.on_unreadable(fmt::format("{}: the point's time \"{}\" is not from 1989 to 2128",
+                                      place(), trim(text_)));
     } else {
       sink_.on_fix({}, trip_, {*when, *where});
     }

@@ -12,6 +12,8 @@ namespace {
 
 /// The share of the fixes that may be dated after the history's end.
 constexpr double share_of_wrong_clocks = 0.001;
+/// After so long a silence, any minority of the fixes may be.
+constexpr Seconds longest_credible_silence = 180 * seconds_per_day;
 
 FixRecord record_of(Fix fix) {
   const auto fixed = [](double degrees) {
@@ -45,6 +47,7 @@ TraceArchive::TraceArchive(std::span<const Path> paths, ArchiveOptions options,
     monitor.progress("Reading traces", admitted_.size(), files.size());
     monitor.throw_if_cancelled();
   }
+  find_end(monitor);
   advance();
 }
 
@@ -56,7 +59,7 @@ TraceArchive::FileContents TraceArchive::read(const Path& path, const Monitor& m
     FixRecord record = record_of(fix);
     // A file's first fix tells it from other files, under any name and on any machine.
     if (contents.fixes++ == 0) nameless_vehicle = checksum_of(record);
-    if (!sample_place_) sample_place_ = fix.place;
+    if (!sample_place_ || *sample_place_ == Coordinate()) sample_place_ = fix.place;
     contents.fingerprint += checksum(vehicle_id, checksum(trip_id, checksum_of(record)));
     ++contents.fixes_by_hour[std::llround(std::floor(fix.time / seconds_per_hour))];
 
@@ -99,15 +102,23 @@ void TraceArchive::admit(const Path& path, const FileContents& contents, const M
   fix_count_ += contents.fixes_in_shard;
 }
 
-std::optional<Instant> TraceArchive::end() const {
-  double left = 0;
-  for (const auto& [hour, count] : fixes_by_hour_) left += count;
-  const double ignored = share_of_wrong_clocks * left;
+void TraceArchive::find_end(const Monitor& monitor) {
+  std::uint64_t all = 0;
+  for (const auto& [hour, count] : fixes_by_hour_) all += count;
+  std::uint64_t left = all;
   for (const auto& [hour, count] : fixes_by_hour_) {
+    const Instant time = hour * seconds_per_hour;
+    if (end_ && time - *end_ > longest_credible_silence && 2 * left < all) {
+      return monitor.warn(
+          fmt::format("the traces are taken to end on {}, although {} of their fixes are dated {} "
+                      "or later; is a clock wrong?",
+                      options_.zone.format("%Y-%m-%d", *end_), with_thousands(left),
+                      options_.zone.format("%Y-%m-%d", time)));
+    }
+    end_ = time;
     left -= count;
-    if (left <= ignored) return hour * seconds_per_hour;
+    if (left <= share_of_wrong_clocks * all) return;
   }
-  return std::nullopt;
 }
 
 void TraceArchive::advance() {

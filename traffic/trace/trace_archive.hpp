@@ -47,7 +47,7 @@ class TraceArchive {
   /// In all the tracks together.
   std::uint64_t fix_count() const { return fix_count_; }
   /// When the history ends, by all shards' fixes. A few wrong clocks cannot move it.
-  std::optional<Instant> end() const;
+  std::optional<Instant> end() const { return end_; }
   /// Of the fixes that were read first, to tell a user who gave the wrong map.
   std::optional<Coordinate> sample_place() const { return sample_place_; }
 
@@ -56,6 +56,7 @@ class TraceArchive {
 
   FileContents read(const Path& path, const Monitor& monitor);
   void admit(const Path& path, const FileContents& contents, const Monitor& monitor);
+  void find_end(const Monitor& monitor);
   void advance();
 
   ArchiveOptions options_;
@@ -64,6 +65,7 @@ class TraceArchive {
   std::vector<bool> admitted_;  ///< By file.
   std::vector<Fingerprint> fingerprints_;
   std::map<std::int64_t, std::uint64_t> fixes_by_hour_;
+  std::optional<Instant> end_;
   std::optional<Coordinate> sample_place_;
   FixTally tally_;
   std::uint64_t fix_count_ = 0;
