@@ -43,6 +43,7 @@ void write_route(JsonWriter& json, const Instance& instance, const Itinerary& it
   write_line_feature(json, line, [&] {
     json.field("type", "route").field("vehicle", itinerary.vehicle->shown_id());
     write_unless_empty(json, "name", itinerary.vehicle->description);
+    json.field("traffic", instance.traffic());
     write_time(json, "departure", route.steps.front().departure(), instance.calendar);
     write_time(json, "arrival", route.steps.back().arrival, instance.calendar);
     json.field("stops", route.totals.tasks).key("duration").rounded(route.totals.driving, 0);

@@ -73,7 +73,9 @@ std::string write_gpx_plan(const Instance& instance, const Timetable& timetable)
       tracks += point("trkpt", at);
     tracks += "</trkseg></trk>\n";
   }
-  return fmt::format("{}{}{}{}</gpx>\n", prologue, waypoints, routes, tracks);
+  const std::string about = element("desc", "Traffic: " + instance.traffic());
+  return fmt::format("{}<metadata>{}</metadata>\n{}{}{}</gpx>\n", prologue, about, waypoints,
+                     routes, tracks);
 }
 
 }  // namespace tideway::planning

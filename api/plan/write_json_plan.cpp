@@ -43,6 +43,7 @@ class PlanWriter {
     json_.field("traffic", instance_.traffic());
     if (instance_.is_benchmark) return;
     json_.field("date", to_string(instance_.calendar.date));
+    if (instance_.calendar.is_date_assumed) json_.field("date_assumed", true);
     json_.field("timezone", instance_.calendar.zone.name());
   }
 

@@ -110,7 +110,12 @@ Instance open_instance(const InstanceSource& source, const Monitor& monitor) {
     networks.by_profile[profile] = open(source_for(profile, source));
   }
   ProblemOptions options = source.options;
-  if (networks.any() != nullptr) options.zone = networks.zone();
+  if (networks.any() != nullptr) {
+    options.zone = networks.zone();
+  } else if (source.network.traffic != NetworkSource().traffic ||
+             !source.network.closures.empty()) {
+    monitor.warn("--traffic and --closures have no effect without --map");
+  }
   Instance instance = read_problem(source.problem, options, monitor);
   put_on_roads(instance, networks, options, monitor);
   return instance;

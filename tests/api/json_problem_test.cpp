@@ -89,13 +89,14 @@ TEST(JsonProblem, TimesAreAnchoredToADateAndAZoneThatThePlanStates) {
     return reply_to(on_a_line(van, R"({"id":1,@1,"time_windows":[)" + window + "]}", root));
   };
   EXPECT_THAT(reply_with(R"(["08:00","9:00"])", ""),
-              HasSubstr(R"("date":"2026-03-10","timezone":"UTC")"));
+              HasSubstr(R"("date":"2026-03-10","date_assumed":true,"timezone":"UTC")"));
   EXPECT_THAT(reply_with(R"(["08:00","9:00"])", ""), HasSubstr(R"("start":28800)"));
   // Instants come back as instants: 08:00 in Rome is 07:00 UTC.
   const std::string rome = R"("timezone":"Europe/Rome")";
   EXPECT_THAT(reply_with(R"(["2026-03-11T08:00","2026-03-11T09:00"])", rome),
               HasSubstr(R"("start":1773212400)"));
-  EXPECT_THAT(reply_with("[1773212400,1773216000]", rome), HasSubstr(R"("date":"2026-03-11")"));
+  EXPECT_THAT(reply_with("[1773212400,1773216000]", rome),
+              HasSubstr(R"("date":"2026-03-11","timezone")"));
   // The clocks go forward that night, so 08:00 is only seven hours after midnight.
   EXPECT_THAT(reply_with(R"(["08:00","09:00"])", rome + R"(,"date":"2026-03-29")"),
               HasSubstr(R"("start":25200)"));

@@ -49,6 +49,7 @@ TEST_F(DispatchDay, GeoJsonFollowsTheRoads) {
   EXPECT_TRUE(std::ranges::any_of(line, [&](const Json& point) {
     return distance_between(point.coordinate(), sketch['B']) < 1;
   }));
+  EXPECT_EQ(features[5]["properties"]["traffic"].string(), "typical");
   EXPECT_GE(features[5]["properties"]["distance"].number(), 8990);
 }
 
@@ -56,7 +57,8 @@ TEST_F(DispatchDay, GpxHasUniversalTimesAndNoMarkup) {
   const std::string gpx = solve_to("plan.gpx");
   EXPECT_THAT(gpx, ContainsRegex("<time>2026-06-09T07:[23].:..Z</time><name>1. A-17 "));
   EXPECT_THAT(gpx, HasSubstr("2. B-2 &#60;/script&#62;&#60;img src=x&#62; &#38; Co</name>"));
-  EXPECT_THAT(gpx, ContainsRegex("<wpt .*D-4.*<rte>.*<rte>.*<trk>.*<trkpt .*</gpx>"));
+  EXPECT_THAT(gpx, ContainsRegex(
+                       "<desc>Traffic: typical.*<wpt .*D-4.*<rte>.*<rte>.*<trk>.*<trkpt .*</gpx>"));
 }
 
 TEST_F(DispatchDay, APlanStillFitsItsSheetAfterThatIsSorted) {

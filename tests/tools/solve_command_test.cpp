@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "engine/io/json.hpp"
+#include "tests/api/line_problem.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/sketch.hpp"
 
@@ -58,7 +59,15 @@ TEST_F(SolveCommand, AsksTheMapForTheDistancesThatAMatrixLacks) {
   EXPECT_EQ(summed(solved, "duration"), 100);
   EXPECT_NEAR(summed(solved, "distance"), 2 * 5000, 10);
   EXPECT_THAT(run_tideway({"solve", scratch / "day.json"}).err,
-              HasSubstr(R"(has no "distances", which the costs or limits of vehicle 1 need)"));
+              HasSubstr("which the objective or the costs or limits of vehicle 1 need"));
+}
+
+TEST_F(SolveCommand, TrafficWithoutAMapIsNotDroppedInSilence) {
+  const Path day =
+      scratch.write("day.json", planning::on_a_line(R"({"id":1,HOME})", R"({"id":1,@1})"));
+  EXPECT_THAT(run_tideway({"solve", day, "--traffic", "x.traffic"}).err,
+              HasSubstr("have no effect without --map"));
+  EXPECT_THAT(run_tideway({"solve", day}).err, testing::Not(HasSubstr("warning")));
 }
 
 TEST_F(SolveCommand, PlansUnderTheTrafficOfTheHourAndCheckAgrees) {

@@ -112,8 +112,9 @@ void ProblemReader::read_matrices() {
       unmeasured.insert(vehicle.profile);
       continue;
     }
-    const std::string fault = fmt::format(
-        R"(has no "distances", which the costs or limits of {} need)", instance_.name_of(id));
+    const std::string fault =
+        fmt::format(R"(has no "distances", which the objective or the costs or limits of {} need)",
+                    instance_.name_of(id));
     if (std::ranges::none_of(instance_.coordinates, &std::optional<Coordinate>::has_value)) {
       tables.fail(fault);
     }

@@ -12,7 +12,8 @@ using boost::replace_all_copy;
 constexpr std::string_view conventions =
     "Units are seconds and metres, and longitude comes before latitude. A time is epoch seconds or "
     "ISO 8601, which is local to the map unless it has an offset. Results go to the output file, "
-    "whose ending picks the format, or else to standard output. Every command has --help.";
+    "whose ending picks the format, or else to standard output; check and info only print. Every "
+    "command has --help.";
 
 constexpr std::string_view exit_statuses =
     "0 when done, 1 for an internal fault, 2 for bad input, 3 when no way leads somewhere, and 4 "
