@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -24,6 +25,9 @@ class NodeWalker {
   /// if no way leads there in that direction.
   std::vector<EdgePart> walk(OsmId from, OsmId to) const;
 
+  /// The same along any ways, but only in a nearly straight line.
+  std::vector<EdgePart> walk_straight(OsmId from, OsmId to) const;
+
  private:
   struct NodePlace {
     OsmId node = 0;
@@ -34,6 +38,12 @@ class NodeWalker {
   std::span<const NodePlace> places_of(OsmId node) const;
   Metres offset_on(EdgeId edge, ShapeId point) const;
   EdgeId next_on_way(EdgeId edge) const;
+  std::optional<EdgePart> part_up_to(EdgeId edge, Metres offset,
+                                     std::span<const NodePlace> ends) const;
+  /// The shortest of what `search(edge, offset)` finds for each way of leaving the place.
+  void leave(const NodePlace& start, const auto& search, std::vector<EdgePart>& shortest) const;
+  std::vector<EdgePart> explore(EdgeId edge, Metres offset, std::span<const NodePlace> ends,
+                                Metres room, std::size_t edges_left) const;
   std::vector<EdgePart> follow(EdgeId edge, Metres offset, std::span<const NodePlace> ends) const;
 
   const RoadGraph* graph_;

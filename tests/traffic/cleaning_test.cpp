@@ -49,6 +49,13 @@ TEST_F(CleaningTest, FrequentBadFixesLeaveTheGoodOnes) {
   }
 }
 
+TEST_F(CleaningTest, AReceiverThatNeverHasALockIsNotParked) {
+  drive(600, 10, 15);
+  for (Fix& fix : track) fix.place = {0, 0};
+  EXPECT_TRUE(cleaned().empty());
+  EXPECT_EQ(tally[Fate::jump], 40);
+}
+
 TEST_F(CleaningTest, AJumpThatStaysBreaksTheDrive) {
   drive(150, 10, 15);
   east += 2000;

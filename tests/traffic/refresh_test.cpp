@@ -139,6 +139,15 @@ TEST_F(RefreshTest, AModelFollowsItsRoadsOntoANewerMap) {
   EXPECT_EQ(passages_of("CE", carried).count(), 8);
   EXPECT_EQ(passages_of("EC", carried).count(), 0);
 
+  // C-D is split at two new nodes, as for a bridge, and D-E has given way to a detour.
+  graph = test::Sketch("A-1-B-X-CPQ-D---E-2-F\n      Y       Z")
+              .ways("AB BXC CP PQ QD DZ ZE EF")
+              .graph();
+  const Path bridged = learnt({.previous = old}, "bridged.traffic");
+  EXPECT_NEAR(passages_of("PQ", bridged).mean(), 10, 1);
+  EXPECT_NEAR(passages_of("QD", bridged).mean(), 20, 1);
+  EXPECT_EQ(passages_of("DZ", bridged).count(), 0);
+
   graph = test::Sketch("P-Q").way("PQ").graph();
   EXPECT_THAT(error_of([&] { learn({.previous = old}, graph); }), HasSubstr("shares no road"));
 }

@@ -21,7 +21,10 @@ std::vector<EdgePart> retrace(std::span<const OsmId> nodes, const NodeWalker& wa
                        [&](OsmId node) { return walker.knows(node); });
   std::vector<EdgePart> parts;
   for (std::size_t k = 1; k < surviving.size(); ++k) {
-    for (const EdgePart& part : walker.walk(surviving[k - 1], surviving[k])) {
+    std::vector<EdgePart> walk = walker.walk(surviving[k - 1], surviving[k]);
+    // The way may have been split between the two, at a new node.
+    if (walk.empty()) walk = walker.walk_straight(surviving[k - 1], surviving[k]);
+    for (const EdgePart& part : walk) {
       if (parts.empty() || parts.back().edge != part.edge) parts.push_back({part.edge});
       parts.back().length += part.length;
     }

@@ -49,12 +49,11 @@ std::vector<Fix> without_duplicates(Fixes track, FixTally& tally) {
 /// A receiver without a lock reports 0,0, and may do so more often than its place.
 std::vector<Fix> without_lost_locks(Fixes track, FixTally& tally) {
   std::vector<Fix> kept(track.begin(), track.end());
-  const auto is_elsewhere = [](const Fix& fix) {
-    return distance_between(fix.place, {}) > reach_of_null_island;
-  };
-  if (std::ranges::none_of(track, is_elsewhere)) return kept;
-  tally.add(Fate::jump,
-            std::erase_if(kept, [](const Fix& fix) { return fix.place == Coordinate(); }));
+  const auto is_null = [](const Fix& fix) { return fix.place == Coordinate(); };
+  const auto placed = std::ranges::find_if_not(track, is_null);
+  if (placed == track.end() || distance_between(placed->place, {}) > reach_of_null_island) {
+    tally.add(Fate::jump, std::erase_if(kept, is_null));
+  }
   return kept;
 }
 

@@ -12,8 +12,9 @@ namespace {
 
 /// The share of the fixes that may be dated after the history's end.
 constexpr double share_of_wrong_clocks = 0.001;
-/// After so long a silence, any minority of the fixes may be.
+/// After so long a silence a larger share may be.
 constexpr Seconds longest_credible_silence = 180 * seconds_per_day;
+constexpr double share_after_silence = 0.2;
 
 FixRecord record_of(Fix fix) {
   const auto fixed = [](double degrees) {
@@ -108,7 +109,7 @@ void TraceArchive::find_end(const Monitor& monitor) {
   std::uint64_t left = all;
   for (const auto& [hour, count] : fixes_by_hour_) {
     const Instant time = hour * seconds_per_hour;
-    if (end_ && time - *end_ > longest_credible_silence && 2 * left < all) {
+    if (end_ && time - *end_ > longest_credible_silence && left < share_after_silence * all) {
       return monitor.warn(
           fmt::format("the traces are taken to end on {}, although {} of their fixes are dated {} "
                       "or later; is a clock wrong?",
