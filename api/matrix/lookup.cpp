@@ -31,7 +31,10 @@ class StopFinder {
   }
 
   std::size_t position(const TableReader& table, Column column) const {
-    const auto found = positions_.find(table.text(column));
+    const std::string_view id = table.text(column);
+    auto found = positions_.find(id);
+    // Our own tables put an apostrophe before what a spreadsheet would take for a formula.
+    if (found == positions_.end() && id.starts_with('\'')) found = positions_.find(id.substr(1));
     if (found == positions_.end())
       table.fail(column, fmt::format("is not {} of the matrix", role_));
     return found->second;

@@ -8,7 +8,8 @@ namespace tideway {
 
 std::vector<MatrixStop> read_stops(const Path& path, Side usual_side, const Monitor& monitor) {
   TableReader table(path, {"lon", "lat"}, monitor);
-  const Column id = table.column("id|stop_id|stop");
+  const Column id = table.column("id|stop_id|stop|order_id");
+  if (!id.valid()) monitor.warn(path.string() + ": has no column id, so its stops count from 0");
   const Column lon = table.column("lon");
   const Column lat = table.column("lat");
   const Column side = table.column("side");

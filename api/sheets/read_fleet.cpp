@@ -131,8 +131,11 @@ class FleetReader {
 
   void read_break(Vehicle& vehicle) const {
     const Seconds length = break_length_.read();
-    if (length == 0) return;
     const TimeRange window = break_window_.read_one(draft_.instance.calendar, Windows().hull());
+    if (!break_length_.is_given() && window != Windows().hull()) {
+      throw InputError("{}: the break_window needs a break_min", sheet_.place());
+    }
+    if (length == 0) return;
     if (window == Windows().hull() || window.start > vehicle.shift.end ||
         window.end < vehicle.shift.start) {
       throw InputError("{}: the break needs a break_window within the shift", sheet_.place());

@@ -24,7 +24,9 @@ Seconds on_calendar(Seconds clock, const ProblemCalendar& calendar) {
 }  // namespace
 
 TimeRange on_calendar(TimeRange clock, const ProblemCalendar& calendar) {
-  return {on_calendar(clock.start, calendar), on_calendar(clock.end, calendar)};
+  // A start in an hour that the clocks skip moves on, but not beyond the end.
+  const Seconds end = on_calendar(clock.end, calendar);
+  return {std::min(on_calendar(clock.start, calendar), end), end};
 }
 
 Date date_in(const Sheet& sheet, Column column, std::string_view text,
@@ -113,7 +115,7 @@ DurationColumn::DurationColumn(Sheet& sheet, std::string_view stems)
 }
 
 Seconds DurationColumn::read() const {
-  if (!sheet_.has(column_)) return 0;
+  if (!is_given()) return 0;
   const std::optional<Seconds> typed = parse_typed_duration(sheet_.text(column_));
   if (typed > most::sheet_magnitude) sheet_.fail(column_, "is too long a time");
   if (typed) return *typed;

@@ -54,6 +54,7 @@ class DurationColumn {
 
   /// Of the current row; 0 for an empty cell.
   Seconds read() const;
+  bool is_given() const { return sheet_.has(column_); }
 
  private:
   const Sheet& sheet_;

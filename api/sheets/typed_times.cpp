@@ -63,7 +63,12 @@ std::optional<TimeRange> parse_clock_range(std::string_view text) {
   const std::optional<Seconds> start = parse_typed_clock(ends[0]);
   const std::optional<Seconds> end = parse_typed_clock(ends[1]);
   if (!start || !end) return std::nullopt;
-  return TimeRange{*start, *end};
+  // In "1:00-3:00 PM" the PM belongs to both.
+  constexpr Seconds noon = seconds_per_day / 2;
+  const bool shares_pm = respelt(ends[1], clock_respellings).ends_with("pm") &&
+                         ends[0].find('m') == std::string_view::npos && !ends[0].starts_with('0') &&
+                         *start + noon <= *end;
+  return TimeRange{shares_pm ? *start + noon : *start, *end};
 }
 
 std::optional<Seconds> parse_typed_duration(std::string_view text) {

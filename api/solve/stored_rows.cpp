@@ -22,7 +22,7 @@ Positions positions_of(const std::vector<std::optional<Site>>& sites,
                        const std::vector<MatrixStop>& stops, const Path& path) {
   std::map<decltype(key_of({}, {})), std::size_t> stored;
   for (std::size_t k = 0; k < stops.size(); ++k) {
-    if (stops[k].is_on_map) stored.emplace(key_of(stops[k].location, stops[k].side), k);
+    stored.emplace(key_of(stops[k].location, stops[k].side), k);
   }
   Positions positions;
   for (const std::optional<Site>& site : sites) {
@@ -30,7 +30,13 @@ Positions positions_of(const std::vector<std::optional<Site>>& sites,
     if (!site) continue;
     const auto found = stored.find(key_of(site->point, site->side));
     if (found == stored.end()) {
-      throw InputError("{}: has no stop at {} with the same side; add it, or leave out --matrix",
+      throw InputError(
+          "{}: has no stop at {}, to seven decimals and with the same side; add it, or leave out "
+          "--matrix",
+          path.string(), to_string(site->point));
+    }
+    if (!stops[found->second].is_on_map) {
+      throw InputError("{}: its stop at {} is off the map; make it with the same --snap-radius",
                        path.string(), to_string(site->point));
     }
     positions.back() = found->second;

@@ -30,8 +30,7 @@ std::set<OsmId> way_ids_in_table(const Path& path, const Monitor& monitor) {
   std::set<OsmId> ways;
   while (table.next_row()) {
     const auto way = parse_way_id(table.text(column));
-    if (!way) table.fail(column, "is not an OSM way id");
-    ways.insert(*way);
+    ways.insert(way ? *way : table.integer(column));
   }
   return ways;
 }

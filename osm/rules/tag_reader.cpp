@@ -88,7 +88,12 @@ Access TagReader::clearance(std::optional<Direction> direction) const {
   for (const Limit& limit : limits) {
     Access access = Access::open;
     for (const Clause& clause : clauses(limit.family, direction)) {
-      const auto most = limit.parse(clause.value);
+      // A way with several signs lists their values.
+      std::optional<double> most;
+      for (const std::string_view sign : split(clause.value, ';')) {
+        if (const auto value = limit.parse(trim(sign)))
+          most = std::min(*value, most.value_or(*value));
+      }
       if (!most && !is_one_of(clause.value, {"none", "no", "default", "no_sign", "unsigned"})) {
         ++skipped["size limits ignored: unreadable"];
         continue;

@@ -105,6 +105,17 @@ TEST(JsonProblem, TimesAreAnchoredToADateAndAZoneThatThePlanStates) {
               HasSubstr(R"("start":9000)"));
 }
 
+TEST(JsonProblem, AnEpochDeadlineIsNotTakenForNever) {
+  const auto refusal = [](const std::string& end) {
+    const std::string problem = on_a_line(R"({"id":1,HOME,"time_window":["08:00","18:00"]})",
+                                          R"({"id":1,@1,"time_windows":[[0,)" + end + "]]}");
+    return test::error_of([&] { parse_problem(problem, "p.json", {}, {}); });
+  };
+  EXPECT_THAT(refusal("1773130000"), HasSubstr("is the instant 1773130000"));
+  for (const char* end : {"999999999", "2000000000", "2147483647"})
+    EXPECT_EQ(refusal(end), "no error");
+}
+
 TEST(JsonProblem, InstantsAndTimesOfDayDoNotMixWhereTrafficNeedsTheClock) {
   const std::string problem = on_a_line(R"({"id":1,HOME,"time_window":[25200,72000]})",
                                         R"({"id":1,@1,"time_windows":[[1773212400,1773216000]]})");

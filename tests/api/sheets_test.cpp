@@ -37,6 +37,21 @@ class Sheets : public testing::Test {
       .sheet = {.depot = Coordinate{1, 1}, .shift = TimeRange{7 * hour, 20 * hour}}};
 };
 
+TEST_F(Sheets, OnePmServesBothEndsOfAWindowIfItCan) {
+  const auto opening = [&](const char* window) {
+    return stop("window", window).windows.hull().start / hour;
+  };
+  EXPECT_EQ(opening("1:00-3:00 PM"), 13);
+  EXPECT_EQ(opening("9:00-5:00 PM"), 9);
+  EXPECT_EQ(opening("7 a.m. to 8 p.m."), 7);
+  EXPECT_EQ(opening("12:00-3:00 PM"), 12);
+}
+
+TEST_F(Sheets, AWindowThatBeginsInTheSkippedHourDoesNotRunBackwards) {
+  options.sheet.date = Date(2026, 3, 29);
+  EXPECT_EQ(stop("window", "01:30-02:10").windows.hull(), (TimeRange{hour + 600, hour + 600}));
+}
+
 TEST_F(Sheets, OrdersAndAFleetOfVehiclesAlike) {
   options.sheet.vehicles = 3;
   options.sheet.capacity = 120;
@@ -168,6 +183,8 @@ TEST_F(Sheets, AFleetSheetIsCheckedToo) {
   EXPECT_THAT(error(orders, "id,capacity\na,5\nb,5\nTotal:,10"), HasSubstr("row of totals"));
   EXPECT_THAT(error(orders, "id\na\na"), HasSubstr("earlier vehicle"));
   EXPECT_THAT(error(orders, "id,break_min\na,30"), HasSubstr("needs a break_window"));
+  EXPECT_THAT(error(orders, "id,break_min,break_window\na,,12:00-13:00"),
+              HasSubstr("row 2: the break_window needs a break_min"));
   options.sheet.depot.reset();
   EXPECT_THAT(error(orders, "id\na"), HasSubstr("give --depot"));
 }

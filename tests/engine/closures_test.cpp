@@ -69,6 +69,12 @@ TEST_F(ClosuresTest, AnAreaLeavesTheRestOfTheRoadAndItsJunctionsOpen) {
   EXPECT_NEAR(snap(network, map['2'])->snap_distance, 50, 0.1);
 }
 
+TEST_F(ClosuresTest, ATablesWayIdMayHaveAPoint) {
+  EXPECT_EQ(map.path(closing("way_id,note\n2.0,works\n"), 'A', 'D'),
+            map.path(closing("2"), 'A', 'D'));
+  EXPECT_THAT(warnings, testing::IsEmpty());
+}
+
 TEST_F(ClosuresTest, AHoleInAnAreaStaysOpen) {
   EXPECT_TRUE(
       closing(polygon(ring_around('2', 5000) + "," + ring_around('2', 4000))).closures.empty());

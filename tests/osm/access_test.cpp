@@ -103,6 +103,8 @@ TEST(Access, SizeLimitsAreComparedWithTheVehicle) {
   EXPECT_EQ(use_of("maxheight=2.2"), "through");
   EXPECT_EQ(use_of("maxheight=2.2", "van"), "closed");
   EXPECT_EQ(use_of("maxheight=default", "truck"), "through");
+  EXPECT_EQ(use_of("maxheight=3;2.5", "van"), "closed");
+  EXPECT_EQ(use_of("maxheight=3; 2.8", "van"), "through");
   for (const char* tags : {"maxheight:physical=12'6\"", "maxwidth=2,3 m", "maxlength=10",
                            "maxweight=7.5 t", "maxweightrating:hgv=12", "maxaxleload=8"}) {
     EXPECT_EQ(use_of(tags, "van"), "through") << tags;

@@ -142,6 +142,21 @@ TEST_F(RoadCommands, LookupMarksWhatItCannotAnswer) {
               HasSubstr(R"(row 2, column to: "north" is not a target)"));
 }
 
+TEST_F(RoadCommands, StopsKeepTheirIdsOrAreCountedAloud) {
+  const auto matrix_of = [&](std::string_view header) {
+    scratch.write("s.csv",
+                  fmt::format("{},lon,lat\n@depot,{}\n+351,{}\n", header, at('1'), at('2')));
+    return run("matrix --map @town.map @s.csv --start 2026-03-10T07:00 --end 2026-03-10T09:00 -o "
+               "@m.matrix")
+        .err;
+  };
+  EXPECT_THAT(matrix_of("customer"), HasSubstr("has no column id, so its stops count from 0"));
+  matrix_of("Order ID");
+  ASSERT_EQ(run("lookup @m.matrix --at 2026-03-10T08:00 -o @layer.csv").status, 0);
+  EXPECT_THAT(run("lookup @m.matrix --queries @layer.csv").out,
+              testing::ContainsRegex("'@depot,.351,[^,]*,ok"));
+}
+
 TEST_F(RoadCommands, ALayerComesAsVroomsMatrices) {
   make_matrix();
   run("lookup @day.matrix --at 2026-03-10T08:00 -o @layer.json");

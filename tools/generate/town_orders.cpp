@@ -85,7 +85,7 @@ std::string generate_stops(const Town& town, std::size_t count, std::uint64_t se
   csv.row("id", "lon", "lat");
   std::size_t id = 0;
   for (const Coordinate stop : pick_addresses(town, count, random)) {
-    csv.row(++id, Decimal{stop.lon, 6}, Decimal{stop.lat, 6});
+    csv.row(++id, Decimal{stop.lon, 7}, Decimal{stop.lat, 7});
   }
   return text.str();
 }

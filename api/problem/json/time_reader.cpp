@@ -14,6 +14,8 @@ constexpr double first_epoch = 1e8;
 constexpr double first_millisecond_epoch = 1e11;
 /// VROOM's users write this for a window that never ends.
 constexpr double open_end = 4294967295;
+/// From 2008 to 2032, which leaves out the round numbers that also stand for "never".
+constexpr TimeRange years_of_deadlines{1.2e9, 1.98e9};
 /// How long before the first instant of a problem a vehicle without a window may set out.
 constexpr Seconds head_start = 6 * seconds_per_hour;
 
@@ -41,7 +43,7 @@ class Survey {
   }
 
   std::optional<Json> relative;
-  /// Not counting the ends of windows, where a huge number may only mean "never".
+  /// Not counting the end of a window that may only mean "never".
   std::optional<Json> absolute;
   bool has_texts = false;
   Instant earliest = never;
@@ -84,7 +86,9 @@ class Survey {
     }
     if (instant >= open_end) return;
     earliest = std::min(earliest, instant);
-    if (!absolute && (!is_end || value.is_string())) absolute = value;
+    const bool may_mean_never =
+        is_end && !value.is_string() && !years_of_deadlines.contains(instant);
+    if (!absolute && !may_mean_never) absolute = value;
   }
 
   const Zone& zone_;
