@@ -4,9 +4,8 @@
 #include <cmath>
 
 #include <tbb/parallel_for.h>
-#include <tbb/parallel_pipeline.h>
-#include <tbb/task_arena.h>
 
+#include "engine/base/pipeline.hpp"
 #include "matrix/file/matrix_file.hpp"
 
 namespace tideway {
@@ -58,22 +57,16 @@ void write_rows(RowFinder& finder, const MatrixFacts& facts, MatrixWriter& write
   const RowCodec codec(facts);
   std::size_t next = facts.first_row();
   std::size_t written = 0;
-  const auto choose = [&](tbb::flow_control& flow) {
+  const auto choose = [&] {
     monitor.throw_if_cancelled();
-    if (next >= facts.end_row()) flow.stop();
-    return next++;
+    return next < facts.end_row() ? std::optional(next++) : std::nullopt;
   };
   const auto find = [&](std::size_t origin) { return codec.encode(finder.row(origin)); };
   const auto write = [&](const std::string& row) {
     writer.add_row(row);
     monitor.progress("Travel times", ++written, facts.end_row() - facts.first_row());
   };
-  using tbb::filter_mode;
-  tbb::parallel_pipeline(
-      rows_in_flight * static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()),
-      tbb::make_filter<void, std::size_t>(filter_mode::serial_in_order, choose) &
-          tbb::make_filter<std::size_t, std::string>(filter_mode::parallel, find) &
-          tbb::make_filter<std::string, void>(filter_mode::serial_in_order, write));
+  run_pipeline(rows_in_flight, choose, find, write);
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "solver/adaptive_memory/contraction.hpp"
+#include "solver/irci/irci_search.hpp"
 #include "solver/macs/arcs.hpp"
 #include "solver/published/tour.hpp"
 #include "solver/saving_ants/ant.hpp"
@@ -102,6 +103,19 @@ TEST(Contraction, JoinsWhatAllGoodSolutionsShareEitherWayRound) {
   good[1].sequences = {stops({2, 1, 0, 4, 5}), stops({3})};
   EXPECT_THAT(adaptive_memory::Contraction(10, good).vertices(stops({0, 1, 2, 3, 4, 5})),
               testing::ElementsAre(stops({0, 1, 2}), stops({3}), stops({4, 5})));
+}
+
+TEST(Method, RefusesTooManyStopsBeforeItLooksAtThem) {
+  Instance instance = windowless_instance(1);
+  const Proximity of_the_first_ten(Model(instance.problem, instance.matrices));
+  Problem& problem = instance.problem;
+  while (problem.stops.size() <= 20'000) problem.add_job(problem.stops.front());
+  const Model model(problem, instance.matrices);
+  const Monitor monitor;
+  Random random(1);
+  EXPECT_THAT(
+      [&] { irci::method.run(Solution(model), of_the_first_ten, Budget({}, monitor), random); },
+      testing::ThrowsMessage<InputError>(testing::HasSubstr("more than 20,000 stops")));
 }
 
 TEST(Macs, AnArcNeedsOnlyTheQuickestVehicleToBeOnTime) {

@@ -128,10 +128,6 @@ TEST_P(PublishedMethod, RefusesByNameWhatItCannotPlan) {
         problem.add_shipment(problem.stops[StopId(0)], problem.stops[StopId(1)]);
       }),
       testing::HasSubstr(fmt::format("--algorithm {} cannot plan shipments", GetParam().name)));
-  EXPECT_THAT(refusal([](Problem& problem) {
-                while (problem.stops.size() <= 20'000) problem.add_job(problem.stops.front());
-              }),
-              testing::HasSubstr("more than 20,000 stops"));
   EXPECT_THAT(refusal([](Problem& problem) { problem.vehicles.front().on_board = {OrderId(0)}; }),
               testing::HasSubstr("on_board"));
   EXPECT_THAT(

@@ -1,9 +1,8 @@
 #include "traffic/match/match_archive.hpp"
 
 #include <tbb/enumerable_thread_specific.h>
-#include <tbb/parallel_pipeline.h>
-#include <tbb/task_arena.h>
 
+#include "engine/base/pipeline.hpp"
 #include "traffic/match/matcher.hpp"
 
 namespace tideway {
@@ -44,11 +43,9 @@ FixTally match_archive(TraceArchive& archive, const RoadGraph& graph, const Road
   const MatchCosts costs(graph, priors);
   tbb::enumerable_thread_specific<Matcher> matchers([&] { return Matcher(graph, index, costs); });
   FixTally tally;
-  const auto read = [&](tbb::flow_control& flow) {
+  const auto read = [&] {
     monitor.throw_if_cancelled();
-    std::optional<Track> track = archive.next_track();
-    if (!track) flow.stop();
-    return std::move(track).value_or(Track{});
+    return archive.next_track();
   };
   const auto match = [&](const Track& track) { return match_track(track, matchers.local()); };
   const auto deliver = [&](const Outcome& outcome) {
@@ -56,11 +53,7 @@ FixTally match_archive(TraceArchive& archive, const RoadGraph& graph, const Road
     tally += outcome.tally;
     monitor.progress("Matching", tally.total(), archive.fix_count());
   };
-  tbb::parallel_pipeline(
-      tracks_in_flight_per_thread * tbb::this_task_arena::max_concurrency(),
-      tbb::make_filter<void, Track>(tbb::filter_mode::serial_in_order, read) &
-          tbb::make_filter<Track, Outcome>(tbb::filter_mode::parallel, match) &
-          tbb::make_filter<Outcome, void>(tbb::filter_mode::serial_in_order, deliver));
+  run_pipeline(tracks_in_flight_per_thread, read, match, deliver);
   return tally += archive.tally();
 }
 
