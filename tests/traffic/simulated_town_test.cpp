@@ -14,11 +14,15 @@ namespace {
 using test::run_tideway;
 using testing::HasSubstr;
 
+RoadGraph imported(const Town& town, const test::Scratch& scratch) {
+  write_osm(town.map, scratch / "town.osm.pbf");
+  return import_osm(scratch / "town.osm.pbf");
+}
+
 TEST(SimulatedTown, APlantedJamIsRecoveredThereAndNowhereElse) {
   const test::Scratch scratch;
   const Town town = generate_town(1500, 1);
-  write_osm(town.map, scratch / "town.osm.pbf");
-  const RoadGraph graph = import_osm(scratch / "town.osm.pbf");
+  const RoadGraph graph = imported(town, scratch);
   // Free flow, so that the typical traffic which the estimate starts from is wrong.
   const Network truth(graph, free_flow_traffic(graph));
   const Jam jam{town.main_bridge, 14, 4};
@@ -46,8 +50,7 @@ TEST(SimulatedTown, APlantedJamIsRecoveredThereAndNowhereElse) {
 TEST(SimulatedTown, StopsBetweenSparseFixesAreNotLearntAsTraffic) {
   const test::Scratch scratch;
   const Town town = generate_town(6000, 1);
-  write_osm(town.map, scratch / "town.osm.pbf");
-  const RoadGraph graph = import_osm(scratch / "town.osm.pbf");
+  const RoadGraph graph = imported(town, scratch);
   const Network truth(graph, free_flow_traffic(graph));
   for (const Seconds interval : {60, 120}) {
     simulate_traces(truth, town.addresses,
