@@ -40,6 +40,11 @@ void for_each_address_array(auto& book, auto&& visit) {
   visit("street_names", book.street_names);
 }
 
+void for_each_signpost_array(auto& signposts, auto&& visit) {
+  visit("signposts", signposts.posts);
+  visit("signpost_letters", signposts.letters);
+}
+
 std::string write_facts(const MapFacts& facts) {
   JsonWriter json;
   json.object([&] {
@@ -51,6 +56,7 @@ std::string write_facts(const MapFacts& facts) {
         .field("south_west", facts.bounds.south_west)
         .field("north_east", facts.bounds.north_east)
         .field("turn_restrictions", facts.turn_restrictions);
+    if (!facts.rival_zone.empty()) json.field("rival_zone", facts.rival_zone);
     json.key("skipped").object([&] {
       for (const auto& [reason, count] : facts.skipped) json.field(reason, count);
     });
@@ -69,6 +75,7 @@ MapFacts read_facts(const Container& file) {
       .driving_side_basis = std::string(json["driving_side_basis"].string()),
       .bounds = {json["south_west"].coordinate(), json["north_east"].coordinate()},
       .turn_restrictions = json["turn_restrictions"].natural()};
+  if (const auto rival = json.find("rival_zone")) facts.rival_zone = rival->string();
   for (const auto& [reason, count] : json["skipped"].members()) {
     facts.skipped.emplace(reason, count.natural());
   }
@@ -80,21 +87,23 @@ MapFacts read_facts(const Container& file) {
 void save_map(const RoadGraph& graph, const Path& path) {
   ContainerWriter file(path, map_format);
   add_map(file, graph);
-  if (graph.addresses.was_imported()) {
-    for_each_address_array(graph.addresses, [&](const char* name, const auto& array) {
-      file.add(name, array.values());
-    });
-  }
+  const auto add = [&](const char* name, const auto& array) { file.add(name, array.values()); };
+  if (graph.addresses.was_imported()) for_each_address_array(graph.addresses, add);
+  if (graph.signposts.posts.size() > 0) for_each_signpost_array(graph.signposts, add);
   file.commit(graph.identity);
 }
 
 RoadGraph open_map(const Path& path) {
   const Container file(path, map_format);
   RoadGraph graph = map_in(file);
+  const auto load = [&](const char* name, auto& array) { file.load(name, array); };
   if (file.has("houses")) {
-    for_each_address_array(graph.addresses,
-                           [&](const char* name, auto& array) { file.load(name, array); });
+    for_each_address_array(graph.addresses, load);
     verify_addresses(graph.addresses, file);
+  }
+  if (file.has("signposts")) {
+    for_each_signpost_array(graph.signposts, load);
+    verify_signposts(graph.signposts, file);
   }
   return graph;
 }

@@ -11,6 +11,7 @@
 #include "engine/graph/address_book.hpp"
 #include "engine/graph/elements.hpp"
 #include "engine/graph/search_graph.hpp"
+#include "engine/graph/signposts.hpp"
 
 namespace tideway {
 
@@ -19,6 +20,8 @@ struct MapFacts {
   std::string profile;
   Zone zone;
   bool zone_is_guessed = false;
+  /// Where the guess is doubtful, a zone nearby whose clocks differ. Otherwise empty.
+  std::string rival_zone;
   DrivingSide driving_side = DrivingSide::right;
   /// What the side was concluded from, in words.
   std::string driving_side_basis;
@@ -51,8 +54,9 @@ struct RoadGraph {
   /// For a day without closures. Search through `Network::search`, which knows of them.
   SearchGraph search;
 
-  /// No route depends on them, so they are no part of the identity.
+  /// No route depends on these two, so they are no part of the identity.
   AddressBook addresses;
+  Signposts signposts;
 
   std::size_t junction_count() const { return first_edge.size() - 1; }
 
@@ -82,7 +86,17 @@ struct RoadGraph {
     return points[edges[edge].reversed ? road_of(edge).first_point : road_of(edge).last_point];
   }
 
+  /// A road without a name goes by its `ref`.
   std::string_view name(RoadId road) const { return &letters[roads[road].name]; }
+
+  /// The road's number, such as "A 28". Several are parted by semicolons.
+  std::string_view ref(RoadId road) const { return signposts.text(road, &Signpost::ref); }
+
+  /// Where the signs say that the edge leads, such as "A 1: Lisboa, Coimbra".
+  std::string_view destination(EdgeId edge) const {
+    return signposts.text(edges[edge].road, edges[edge].reversed ? &Signpost::backward_destination
+                                                                 : &Signpost::forward_destination);
+  }
 };
 
 }  // namespace tideway

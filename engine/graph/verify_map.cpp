@@ -127,6 +127,18 @@ void verify_map(const RoadGraph& graph, const Container& file) {
   file.require(has_sound_bans(graph), "bans");
 }
 
+void verify_signposts(const Signposts& signposts, const Container& file) {
+  const auto& letters = signposts.letters;
+  const auto is_sound = [&](const Signpost& post) {
+    return letters.has(post.ref) && letters.has(post.forward_destination) &&
+           letters.has(post.backward_destination);
+  };
+  file.require(letters.size() > 0 && letters.values().back() == '\0', "signpost_letters");
+  file.require(std::ranges::all_of(signposts.posts, is_sound) &&
+                   std::ranges::is_sorted(signposts.posts, {}, &Signpost::road),
+               "signposts");
+}
+
 void verify_addresses(const AddressBook& book, const Container& file) {
   const auto are_texts = [&](auto... ids) { return (book.letters.has(ids) && ...); };
   const auto is_sound_house = [&](const House& house) {

@@ -9,5 +9,6 @@ namespace tideway {
 /// accidents; this keeps even a forged file from sending a search out of bounds.
 void verify_map(const RoadGraph& graph, const Container& file);
 void verify_addresses(const AddressBook& book, const Container& file);
+void verify_signposts(const Signposts& signposts, const Container& file);
 
 }  // namespace tideway

@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "base/core/grouping.hpp"
+#include "osm/build/spelling.hpp"
 
 namespace tideway::osm {
 namespace {
@@ -67,7 +68,8 @@ class RoadBuilder {
     graph_.roads = std::move(roads_);
     graph_.points = std::move(points_);
     graph_.point_offsets = std::move(offsets_);
-    graph_.letters = std::move(letters_);
+    graph_.letters = names_.take();
+    graph_.signposts = {std::move(signposts_), signs_.take()};
     return std::move(junctions_);
   }
 
@@ -124,11 +126,12 @@ class RoadBuilder {
       offsets_.push_back(static_cast<float>(length));
       graph_.facts.bounds.extend(node.location.degrees());
     }
+    add_signpost(roads_.next_id(), traits);
     roads_.add({.way = piece.way->id,
                 .first_point = first_point,
                 .last_point = ShapeId(points_.size() - 1),
                 .length = static_cast<float>(length),
-                .name = spell(traits.name),
+                .name = names_.spell(traits.name),
                 .road_class = traits.road_class,
                 .is_link = traits.is_link,
                 .is_roundabout = traits.is_roundabout,
@@ -138,10 +141,11 @@ class RoadBuilder {
     ++junctions_[junction_of_[piece.nodes.back()]].degree;
   }
 
-  LetterId spell(const std::string& name) {
-    const auto [entry, is_new] = names_.try_emplace(name, letters_.next_id());
-    if (is_new) letters_.insert(letters_.end(), name.c_str(), name.c_str() + name.size() + 1);
-    return entry->second;
+  void add_signpost(RoadId road, const WayTraits& traits) {
+    const auto& [forward, backward] = traits.destination;
+    if (traits.ref.empty() && forward.empty() && backward.empty()) return;
+    signposts_.push_back(
+        {road, signs_.spell(traits.ref), signs_.spell(forward), signs_.spell(backward)});
   }
 
   void add_edges(const IdVector<RoadId, Piece>& pieces) {
@@ -189,8 +193,9 @@ class RoadBuilder {
   IdVector<RoadId, Road> roads_;
   IdVector<ShapeId, ShapePoint> points_;
   std::vector<float> offsets_;
-  IdVector<LetterId, char> letters_;
-  std::unordered_map<std::string_view, LetterId> names_;
+  Spelling names_;
+  Spelling signs_;
+  std::vector<Signpost> signposts_;
   /// Of the ways with a stated duration, which is spread over their roads.
   std::unordered_map<const Way*, Metres> timed_way_lengths_;
 };

@@ -1,5 +1,6 @@
 #include "osm/rules/way_rules.hpp"
 
+#include "base/core/text.hpp"
 #include "osm/rules/quantities.hpp"
 
 namespace tideway::osm {
@@ -103,6 +104,26 @@ bool takes_stops(const Tags& tags, const WayTraits& traits) {
          traits.road_class != RoadClass::motorway && traits.road_class != RoadClass::ferry;
 }
 
+/// The list that a key signs for one direction, parted by commas. The plain key holds forwards.
+std::string signed_list(const Tags& tags, const std::string& key, Direction direction) {
+  const bool is_forward = direction == Direction::forward;
+  std::string_view value = tags[key + (is_forward ? ":forward" : ":backward")];
+  if (value.empty() && is_forward != (tags["oneway"] == "-1")) value = tags[key];
+  std::string list;
+  for (const std::string_view item : split(value, ';')) {
+    list.append(list.empty() ? "" : ", ").append(trim(item));
+  }
+  return list;
+}
+
+std::string destination_of(const Tags& tags, Direction direction) {
+  if (!tags.has_key_starting("destination")) return {};
+  const std::string roads = signed_list(tags, "destination:ref", direction);
+  std::string places = signed_list(tags, "destination", direction);
+  if (places.empty()) places = signed_list(tags, "destination:street", direction);
+  return roads + (roads.empty() || places.empty() ? "" : ": ") + places;
+}
+
 }  // namespace
 
 std::optional<WayTraits> read_way(const TagReader& way) {
@@ -124,7 +145,8 @@ std::optional<WayTraits> read_way(const TagReader& way) {
   WayTraits traits{.road_class = class_of(kind),
                    .is_link = kind.ends_with(link_suffix),
                    .is_roundabout = is_one_of(tags["junction"], {"roundabout", "circular"}),
-                   .name = std::string(tags.has("name") ? tags["name"] : tags["ref"])};
+                   .name = std::string(tags.has("name") ? tags["name"] : tags["ref"]),
+                   .ref = std::string(tags["ref"])};
   bool is_permitted = false;
   for (const Direction direction : both_directions) {
     Access& access = traits.access[direction];
@@ -133,6 +155,7 @@ std::optional<WayTraits> read_way(const TagReader& way) {
     access = std::max(access, way.access(direction, untagged_access(way, kind)));
     is_permitted = is_permitted || access != Access::closed;
     access = std::max(access, way.clearance(direction));
+    traits.destination[direction] = destination_of(tags, direction);
     traits.speed[direction] = speed_on(way, traits.road_class, *usual_speed, direction);
     if (traits.speed[direction] <= 0) return leave_out("ways left out: impassable");
   }

@@ -19,6 +19,9 @@ struct WayTraits {
   bool is_roundabout = false;
   bool takes_stops = true;
   std::string name;
+  std::string ref;
+  /// As signed, such as "A 1: Lisboa, Coimbra".
+  BothWays<std::string> destination;
 };
 
 /// Nothing for a way that the vehicle cannot use in either direction.
