@@ -57,7 +57,7 @@ SolveResult solve(const SolveRequest& request, const Front& front) {
   assert(request.search.threads > 0);
   if (const auto& limit = request.search.limits.time)
     time_limit_range.require("⟦time_limit⟧", *limit);
-  std::vector<std::string> warnings;
+  std::vector<std::string> warnings = request.warnings;
   if (!request.lists_warnings) return plan_and_write(request, front, warnings);
 
   std::mutex mutex;

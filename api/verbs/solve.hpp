@@ -19,6 +19,8 @@ struct SolveRequest {
   bool compares_static = false;
   /// Puts the warnings into the JSON instead of telling the front.
   bool lists_warnings = false;
+  /// The front's own, with which that list begins.
+  std::vector<std::string> warnings;
   /// Each in the format of its ending.
   std::vector<Path> outputs;
   /// Called once the problem has been read, since from then on cancelling can leave a plan.
