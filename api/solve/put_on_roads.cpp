@@ -10,8 +10,6 @@
 namespace tideway::planning {
 namespace {
 
-constexpr Seconds cushion_in_traffic = 10 * seconds_per_minute;
-
 /// The main map serves the profile of its name, or else the only one that is left without roads.
 void require_main_map(const Instance& instance, const Networks& networks, std::size_t profile,
                       const Monitor& monitor) {
@@ -117,7 +115,7 @@ void put_on_roads(Instance& instance, const Networks& networks, const ProblemOpt
   }
   warn_of_idle_networks(instance, networks, monitor);
   if (uses_a_map) warn_if_zone_is_guessed(*any, monitor);
-  if (uses_a_map) instance.problem.cushion = cushion_in_traffic;
+  instance.problem.prefers_safety = uses_a_map;
   require_depots_on_the_map(instance);
   require_orders_on_the_map(instance, options.strict);
 }

@@ -43,6 +43,10 @@ struct Stop {
   /// What leaves the vehicle here, and what enters it.
   Amount delivery;
   Amount pickup;
+  /// The standard deviation of the service, which is log-normal. A service of 0 does not vary.
+  Seconds service_deviation = 0;
+  /// In place of `Problem::on_time`.
+  std::optional<double> on_time;
 
   const Work& work_for(std::size_t type) const {
     return work_by_type.empty() ? work : work_by_type[type];

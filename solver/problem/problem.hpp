@@ -6,6 +6,7 @@
 
 #include "solver/problem/objective.hpp"
 #include "solver/problem/order.hpp"
+#include "solver/problem/spread.hpp"
 #include "solver/problem/vehicle.hpp"
 
 namespace tideway::planning {
@@ -30,13 +31,18 @@ struct Problem {
   Sequences warm_start;
   /// Whether a plan should name whole seconds wherever it has the choice.
   bool prefers_whole_seconds = false;
-  /// Where travel times are uncertain and waiting is free, a route starts at least this long before
-  /// the latest start that its deadlines allow.
-  Seconds cushion = 0;
+  /// The least chance of meeting each window and the end of each shift, from 0 to below 1. At 0 it
+  /// is enough that the predicted times meet them.
+  double on_time = 0;
+  /// Empty where driving times are certain, or one for each profile.
+  std::vector<DrivingSpread> spreads;
+  /// Whether routes start earlier where that makes them safer and costs next to nothing.
+  bool prefers_safety = false;
   /// The rules beyond those that the members above express, each with its own data.
   std::vector<std::shared_ptr<const Rule>> rules;
 
   const Order& order_of(StopId stop) const { return orders[stops[stop].order]; }
+  double on_time_of(StopId stop) const { return stops[stop].on_time.value_or(on_time); }
 
   OrderId add_job(Stop stop, Order order = {}) {
     stop.order = orders.next_id();

@@ -184,7 +184,7 @@ bool move_start(const Route& route, Timing& timing, Seconds start, double most) 
 /// A late start that only just makes a deadline misses it every other day, and gains nothing.
 void cushion_start(const Route& route, Timing& timing) {
   const VehicleEvaluator& evaluator = route.evaluator();
-  const Seconds cushion = route.model().problem().cushion;
+  const Seconds cushion = route.model().problem().prefers_safety ? 10 * seconds_per_minute : 0;
   if (cushion == 0 || evaluator.matrix->is_constant()) return;
   const double most = timing.cost + price_of_caution * route.price_of_legs();
   for (const double share : {1.0, 0.5, 0.25}) {

@@ -28,6 +28,8 @@ enum class Feature : std::uint8_t {
   cost_matrix,
   tiers,
   fuel,
+  /// Some deadline is to be met with a stated chance.
+  margins,
   /// Some of `Problem::rules` judge sequences, or schedules.
   sequence_rules,
   schedule_rules
