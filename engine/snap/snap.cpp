@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <tuple>
 
 #include "base/core/text.hpp"
 #include "engine/graph/geometry.hpp"
+#include "engine/snap/fragment.hpp"
 
 namespace tideway {
 namespace {
@@ -13,6 +15,16 @@ namespace {
 /// Most points are this near a road; the search widens for the others.
 constexpr Metres first_radius = 50;
 constexpr double radius_growth = 4;
+/// Reaches every road from anywhere.
+constexpr Metres widest_radius = 30'000'000;
+/// Beyond this, the index's flat distances are no longer good enough to report.
+constexpr Metres flat_reach = 10'000;
+
+/// A larger component takes a point from a nearer one if it is at most this many times as far...
+constexpr double rival_ratio = 3;
+/// ...give or take the width of a street, and no more than this much farther.
+constexpr Metres rival_slack = 10;
+constexpr Metres farthest_rival = 500;
 
 /// A point this near a junction is on it. Six decimals of a degree are good to about this much.
 constexpr Metres junction_reach = 0.12;
@@ -57,9 +69,11 @@ ComponentId keep_usable(std::vector<Anchor>& anchors, const SearchGraph& search)
   return best.first;
 }
 
-/// Whether no less likely road can change the choice.
-bool are_final(const std::vector<Place>& places, std::size_t count) {
-  return places.size() == count && places.front().component == main_component;
+/// How far from the point a larger component may be, and still take it from this place.
+Metres reach_of_rivals(const Place& place) {
+  if (place.component == main_component) return 0;
+  return std::min(rival_ratio * place.snap_distance + rival_slack,
+                  place.snap_distance + farthest_rival);
 }
 
 class Snapper {
@@ -67,10 +81,26 @@ class Snapper {
   Snapper(const Network& network, Coordinate point, const SnapRules& rules)
       : network_(network), graph_(network.graph), point_(point), rules_(rules) {}
 
-  /// The nearest few on the largest component within the radius.
-  std::vector<Place> best_within(Metres radius, std::size_t count) const {
+  /// Widens the search until nothing farther away can change the choice.
+  std::vector<Place> best(std::size_t count) {
+    const Metres limit = std::min(rules_.radius, widest_radius);
+    Metres void_around = 0;
+    for (Metres depth = first_radius;; depth *= radius_growth) {
+      const Metres radius = std::min(void_around + depth, limit);
+      std::vector<Place> places = best_within(radius, count);
+      if (radius >= limit || (places.size() == count && are_final(places, radius))) return places;
+      // From far away, a radius that grew by multiples would take in the whole map at once.
+      if (places.empty() && depth == first_radius) {
+        void_around = network_.index.distance_to_roads(point_);
+      }
+    }
+  }
+
+ private:
+  /// The nearest few on the best component within the radius.
+  std::vector<Place> best_within(Metres radius, std::size_t count) {
     std::vector<RoadPoint> spots;
-    for (const RoadPoint& nearest : network_.index.near(point_, radius)) {
+    for (const RoadPoint& nearest : network_.index.near(point_, radius, rules_.bearing)) {
       if (graph_.roads[nearest.road].takes_stops) add_open_spots(spots, nearest, radius);
     }
     sort_by_likelihood(spots);
@@ -79,15 +109,34 @@ class Snapper {
       Place place{spot.location, spot.distance, {}, anchors_at(spot)};
       place.component = keep_usable(place.anchors, network_.search);
       if (!place.component.valid()) continue;
-      if (!best.empty() && place.component < best.front().component) best.clear();
+      if (!best.empty() && displaces(place, best.front())) best.clear();
       if (best.empty() || (best.size() < count && place.component == best.front().component))
         best.push_back(std::move(place));
-      if (are_final(best, count)) break;
+      if (best.size() == count && best.front().component == main_component) break;
     }
     return best;
   }
 
- private:
+  bool displaces(const Place& farther, const Place& nearer) {
+    if (farther.component == nearer.component) return false;
+    const bool is_larger = farther.component < nearer.component;
+    if (is_on_fragment(nearer)) return is_larger || !is_on_fragment(farther);
+    return is_larger && farther.snap_distance <= reach_of_rivals(nearer) &&
+           !is_on_fragment(farther);
+  }
+
+  bool are_final(const std::vector<Place>& places, Metres radius) {
+    const Metres needed = std::max(places.back().snap_distance, reach_of_rivals(places.front()));
+    return needed + strongest_pull <= radius && !is_on_fragment(places.front());
+  }
+
+  bool is_on_fragment(const Place& place) {
+    if (place.component == main_component) return false;
+    const auto [known, is_new] = fragments_.try_emplace(place.component);
+    if (is_new) known->second = lies_on_fragment(network_, place);
+    return known->second;
+  }
+
   void sort_by_likelihood(std::vector<RoadPoint>& spots) const {
     std::ranges::sort(spots, {}, [](const RoadPoint& spot) {
       return std::tuple(spot.distance, spot.road, spot.share);
@@ -118,14 +167,22 @@ class Snapper {
   std::vector<Anchor> anchors_at(const RoadPoint& spot) const {
     const Road& road = graph_.roads[spot.road];
     std::vector<Anchor> anchors;
+    bool forward = true;
+    bool backward = true;
     if (faces_one_way(spot)) {
-      const bool forward = spot.is_left == (graph_.facts.driving_side == DrivingSide::left);
-      add_anchor(anchors, forward ? road.forward : road.backward, spot.share);
-    } else if (std::min(spot.share, 1 - spot.share) * road.length <= junction_reach) {
+      forward = spot.is_left == (graph_.facts.driving_side == DrivingSide::left);
+      backward = !forward;
+    }
+    if (rules_.bearing) {
+      forward = forward && rules_.bearing->admits(spot.segment);
+      backward = backward && rules_.bearing->admits({-spot.segment.east, -spot.segment.north});
+    }
+    if (forward && backward &&
+        std::min(spot.share, 1 - spot.share) * road.length <= junction_reach) {
       add_junction_anchors(anchors, spot);
     } else {
-      add_anchor(anchors, road.forward, spot.share);
-      add_anchor(anchors, road.backward, spot.share);
+      if (forward) add_anchor(anchors, road.forward, spot.share);
+      if (backward) add_anchor(anchors, road.backward, spot.share);
     }
     return anchors;
   }
@@ -170,6 +227,7 @@ class Snapper {
   const RoadGraph& graph_;
   Coordinate point_;
   SnapRules rules_;
+  std::map<ComponentId, bool> fragments_;
 };
 
 }  // namespace
@@ -190,16 +248,12 @@ std::string_view to_string(Side side) {
 std::vector<Place> nearest_places(const Network& network, Coordinate point, const SnapRules& rules,
                                   std::size_t count) {
   if (!point.on_earth()) return {};
-  const Snapper snapper(network, point, rules);
-  Metres radius = first_radius;
-  while (radius < rules.radius) {
-    std::vector<Place> places = snapper.best_within(radius, count);
-    if (are_final(places, count) && places.back().snap_distance + strongest_pull <= radius) {
-      return places;
-    }
-    radius *= radius_growth;
+  std::vector<Place> places = Snapper(network, point, rules).best(count);
+  for (Place& place : places) {
+    if (place.snap_distance > flat_reach)
+      place.snap_distance = distance_between(point, place.location);
   }
-  return snapper.best_within(rules.radius, count);
+  return places;
 }
 
 std::optional<Place> snap(const Network& network, Coordinate point, const SnapRules& rules) {

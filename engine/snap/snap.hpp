@@ -25,13 +25,17 @@ std::optional<Side> parse_side(std::string_view name);
 std::string_view to_string(Side side);
 
 struct SnapRules {
+  /// May be `never`, which finds a road from anywhere on Earth.
   Metres radius = 500;
   Side side = Side::any;
+  /// The vehicle arrives and leaves in such a direction. Roads that run otherwise are passed over.
+  std::optional<Bearing> bearing = std::nullopt;
 };
 
-/// The nearest place where a vehicle may stop and can both arrive and leave, on the largest
-/// component that lies within the radius. Of roads about as near, learnt traffic favours the one
-/// that the fleet drives. The answer depends on no other point.
+/// The nearest place where a vehicle may stop and can both arrive and leave. A fragment is passed
+/// over if the radius reaches anything better. Of roads about as near, the one on the larger
+/// component wins, and learnt traffic favours the one that the fleet drives. The answer depends on
+/// no other point, so that routes, tables and plans agree.
 std::optional<Place> snap(const Network& network, Coordinate point, const SnapRules& rules = {});
 
 /// The place that `snap` gives, then those on the next nearest roads of the same component.

@@ -71,6 +71,89 @@ TEST(Snap, AnIslandRoutesWithinItselfButNotToTheMainland) {
   EXPECT_EQ(map.path('1', 'A'), "none");
 }
 
+/// A town, and south of it a street of 1 km that is not joined to it.
+Sketch town_and_street() {
+  return Sketch(
+             "A.B.C\n"
+             "..3\n"
+             "..4\n"
+             "\n"
+             "..D1.......2E")
+      .ways("AB BC DE");
+}
+
+TEST(Snap, TwoPointsOnAStreetStayThereThoughALargerNetworkIsNear) {
+  const Sketch map = town_and_street();
+  const Network network = map.network();
+  for (const Metres radius : {500.0, never}) {
+    const Place near_town = snap(network, map['1'], {.radius = radius}).value();
+    const Place far_end = snap(network, map['2'], {.radius = radius}).value();
+    EXPECT_NEAR(Router(network).route(far_end, near_town, tuesday_at(9)).value().distance, 800, 1);
+  }
+}
+
+TEST(Snap, APointBetweenTwoNetworksTakesTheLargerUnlessTheOtherIsMuchNearer) {
+  const Sketch map = town_and_street();
+  const Network network = map.network();
+  EXPECT_EQ(snap(network, map.beside('4', {0, -50}))->component, main_component);
+  EXPECT_NE(snap(network, map.beside('D', {0, 30}))->component, main_component);
+}
+
+TEST(Snap, PassesOverATinyFragmentAsFarAsTheRadiusReaches) {
+  const Sketch map = Sketch("A.B.C\n\n\n\nD1E").ways("AB BC DE");
+  EXPECT_EQ(snap_distance(map, '1'), 400);
+  EXPECT_NEAR(snap(map.network(), map['1'], {.radius = 300})->snap_distance, 0, 0.1);
+}
+
+TEST(Snap, PassesOverALongFragmentThatIsEverywhereAShortWalkFromTheStreet) {
+  const Sketch map = Sketch(
+                         "A....B....C\n"
+                         "D...1.....E")
+                         .ways("AB BC DE");
+  EXPECT_EQ(snap_distance(map, '1'), 100);
+}
+
+TEST(Snap, ABearingChoosesTheDirectionTheRoadAndThePartOfABend) {
+  const Sketch map = Sketch(
+                         "A.1.B\n"
+                         "....C")
+                         .way("ABC");
+  const Network network = map.network();
+  const auto facing = [&](double degrees, Metres radius = 500) {
+    return snap(network, map['1'], {.radius = radius, .bearing = Bearing{degrees, 20}});
+  };
+  const auto distance_to_a = [&](double degrees) {
+    const Place end = snap(network, map['A']).value();
+    return Router(network).route(facing(degrees).value(), end, tuesday_at(9)).value().distance;
+  };
+  EXPECT_NEAR(distance_to_a(280), 200, 0.1);
+  EXPECT_NEAR(distance_to_a(80), 800, 0.1);
+  EXPECT_NEAR(facing(350)->snap_distance, 200, 0.1);
+  EXPECT_FALSE(facing(350, 150));
+  EXPECT_FALSE(facing(45, never));
+}
+
+TEST(Snap, ABearingAgainstAOneWayStreetTakesTheOtherCarriageway) {
+  const Sketch map = Sketch(
+                         "A.1.B\n"
+                         "D...C")
+                         .way("ABCDA", "oneway=yes");
+  EXPECT_NEAR(snap(map.network(), map['1'], {.bearing = Bearing{270, 10}})->snap_distance, 100,
+              0.1);
+}
+
+TEST(Snap, AnUnlimitedRadiusFindsARoadFromAnywhereOnEarth) {
+  const Sketch map = Sketch("A.B.C").ways("AB BC");
+  const Network network = map.network();
+  const Coordinate opposite{map.beside('A', {50, 0}).lon - 180, map['A'].lat};
+  for (const Coordinate point : {Coordinate{0, 0}, {0, 90}, {180, -90}, {-179, 3}, opposite}) {
+    const Place place = snap(network, point, {.radius = never}).value();
+    EXPECT_LT(distance_between(place.location, map['B']), 201);
+    EXPECT_NEAR(place.snap_distance, distance_between(point, place.location), 1);
+  }
+  EXPECT_LT(distance_between(snap(network, {11, 45}, {.radius = never})->location, map['C']), 1);
+}
+
 /// From the west end of a two-way street to a house north of it, which is on the driver's left.
 std::string path_to_house(const std::string& tags, Side side, DrivingSide driving) {
   const Sketch map = Sketch("A.B.1.C").ways("AB BC", tags);
@@ -171,6 +254,18 @@ TEST(RoadIndex, FindsWhatAScanOfEveryRoadFinds) {
         EXPECT_NEAR(found[road], nearest, 0.1 + graph.roads[road].length / 200);
       }
     }
+  }
+}
+
+TEST(RoadIndex, TheDistanceToTheRoadsIsThatOfTheNearest) {
+  const RoadGraph& graph = test::small_town();
+  const RoadIndex index(graph);
+  for (const Offset away : {Offset{0, 0}, {300, 40}, {-9'000, 70'000}, {2e6, -1e6}}) {
+    const Coordinate point = LocalPlane(graph.facts.bounds.centre()).coordinate(away);
+    const std::vector<RoadPoint> all = index.near(point, never);
+    ASSERT_EQ(all.size(), graph.roads.size());
+    EXPECT_EQ(index.distance_to_roads(point),
+              std::ranges::min(all, {}, &RoadPoint::distance).distance);
   }
 }
 
