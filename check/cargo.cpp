@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cassert>
 #include <set>
 
 #include <fmt/format.h>
@@ -11,6 +12,7 @@ namespace {
 using Kind = TimedStep::Kind;
 
 bool exceeds(const Amount& load, const Amount& limit) {
+  assert(limit.size() <= load.size());
   constexpr double rounding = 1e-4;
   for (std::size_t d = 0; d < limit.size(); ++d) {
     if (load[d] > limit[d] + rounding) return true;

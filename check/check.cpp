@@ -1,6 +1,7 @@
 #include "check/check.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include <tbb/parallel_for.h>
 
@@ -58,6 +59,20 @@ Seconds latest_harmless_start(const RouteCheck& untimed) {
   return harmless;
 }
 
+RouteCheck checked_on_paper(const Instance& instance, const PlannedRoute& route,
+                            Seconds tolerance) {
+  assert(route.vehicle.index() < instance.problem.vehicles.size() && tolerance >= 0);
+  RouteCheck check{instance,
+                   instance.problem.vehicles[route.vehicle],
+                   tolerance,
+                   {route.vehicle, steps_of(instance.problem, route)},
+                   route.paths};
+  check_cargo(check);
+  check_times(check, route.start ? *route.start : latest_harmless_start(check));
+  price_route(check);
+  return check;
+}
+
 }  // namespace
 
 std::string RouteCheck::name_of(const TimedStep& step) const {
@@ -70,11 +85,13 @@ std::string RouteCheck::name_of(const TimedStep& step) const {
 }
 
 Share RouteCheck::goods_of(const TimedStep& step) const {
+  assert(step.kind == Kind::task);
   const Stop& stop = instance.problem.stops[step.planned.stop];
   return step.planned.share.value_or(Share{stop.delivery, stop.pickup});
 }
 
 Seconds RouteCheck::release_of_trip(std::size_t depot) const {
+  assert(route.steps[depot].kind == Kind::start || route.steps[depot].kind == Kind::reload);
   Seconds release = -never;
   for (const TimedStep& step : std::span(route.steps).subspan(depot + 1)) {
     if (step.kind == Kind::reload) break;
@@ -84,15 +101,13 @@ Seconds RouteCheck::release_of_trip(std::size_t depot) const {
   return release;
 }
 
+TimedRoute check_on_paper(const Instance& instance, const PlannedRoute& route, Seconds tolerance) {
+  return checked_on_paper(instance, route, tolerance).route;
+}
+
 TimedRoute check_route(const Instance& instance, const PlannedRoute& route, Seconds tolerance) {
-  RouteCheck check{instance,
-                   instance.problem.vehicles[route.vehicle],
-                   tolerance,
-                   {route.vehicle, steps_of(instance.problem, route)},
-                   route.paths};
-  check_cargo(check);
-  check_times(check, route.start ? *route.start : latest_harmless_start(check));
-  price_route(check);
+  RouteCheck check = checked_on_paper(instance, route, tolerance);
+  simulate_days(check);
   return std::move(check.route);
 }
 

@@ -19,7 +19,11 @@ inline Seconds tolerance_of_files(const Instance& instance) {
   return std::max(exact_tolerance, whole_second_tolerance * instance.units.resolution);
 }
 
-/// Drives one route. If it names no start, it starts as late as does not delay its end.
+/// Drives one route at its predicted times. If it names no start, it starts as late as does not
+/// delay its end.
+TimedRoute check_on_paper(const Instance& instance, const PlannedRoute& route, Seconds tolerance);
+
+/// The same, and then through many simulated days, which give its chances.
 TimedRoute check_route(const Instance& instance, const PlannedRoute& route, Seconds tolerance);
 
 /// Sums up the plan's routes, already driven, and checks that they and the unassigned orders

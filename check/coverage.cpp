@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "check/check.hpp"
@@ -57,6 +58,7 @@ std::optional<Violation> check_service(const Instance& instance, StopId id, cons
 
 Timetable check_coverage(const Instance& instance, const Plan& plan,
                          std::vector<TimedRoute> routes) {
+  assert(routes.size() == plan.routes.size());
   const Problem& problem = instance.problem;
   Timetable timetable{std::move(routes), plan.unassigned};
   timetable.totals.delivery = timetable.totals.pickup = Amount(problem.dimensions);

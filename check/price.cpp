@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cassert>
 
 #include "check/route_checks.hpp"
 
@@ -22,6 +23,7 @@ void charge(const RouteCheck& check, const SoftWindow& soft, TimeRange worked, T
 }
 
 double price_of_distance(const Costs& costs, Metres distance) {
+  assert(std::ranges::is_sorted(costs.tiers, {}, &Tier::from));
   double price = 0;
   for (std::size_t k = costs.tiers.size(); k-- > 0;) {
     const Tier& tier = costs.tiers[k];
@@ -59,6 +61,7 @@ void price_route(RouteCheck& check) {
   const Costs& costs = check.vehicle.costs;
   const TimedStep& first = check.route.steps.front();
   const TimedStep& last = check.route.steps.back();
+  assert(first.kind == TimedStep::Kind::start && last.kind == TimedStep::Kind::end);
   Totals& totals = check.route.totals;
   totals = {.vehicles = 1,
             .distance = last.distance,

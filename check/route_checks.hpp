@@ -50,4 +50,7 @@ void check_times(RouteCheck& check, Seconds start);
 /// Sets the totals.
 void price_route(RouteCheck& check);
 
+/// Sets each step's chance and range, and the totals that are expected.
+void simulate_days(RouteCheck& check);
+
 }  // namespace tideway::planning

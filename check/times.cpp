@@ -1,6 +1,6 @@
 #include <algorithm>
+#include <cassert>
 
-#include "check/drift.hpp"
 #include "check/route_checks.hpp"
 
 namespace tideway::planning {
@@ -58,20 +58,19 @@ class Timekeeper {
   /// A leg that cannot be driven is reported once it ends, and meanwhile takes no time.
   Journey journey_to(PlaceId next) {
     const std::size_t leg = check_.route.legs.size();
-    const auto& roads = instance_.roads[vehicle_.profile];
-    Journey journey = roads && leg < check_.paths.size()
-                          ? roads->journey_along(check_.paths[leg], here_, next, clock_)
-                          : instance_.journey(vehicle_, here_, next, clock_);
+    Journey journey = instance_.journey(vehicle_, here_, next, clock_,
+                                        leg < check_.paths.size() ? &check_.paths[leg] : nullptr);
+    assert(journey.duration >= -rounding_slack);
     is_cut_off_ |= journey.duration >= unlimited;
     return is_cut_off_ ? Journey() : journey;
   }
 
   void drive(const Journey& journey, double share) {
+    assert(share >= 0 && share <= share_left_ + rounding_slack);
     clock_ += share * journey.duration;
     driving_ += share * journey.duration;
     distance_ += share * journey.distance;
     share_left_ -= share;
-    drift_.drive(share * journey.deviation);
     if (share > 0) check_.leg_parts.push_back({share, journey.duration, journey.distance, load_});
   }
 
@@ -88,7 +87,6 @@ class Timekeeper {
     step.arrival = clock_;
     step.driving = driving_;
     step.distance = distance_;
-    step.deviation = drift_.deviation();
     load_ = step.load.empty() ? 0 : step.load.front();
   }
 
@@ -106,8 +104,6 @@ class Timekeeper {
     const TimeRange window = window_at(windows, ready);
     const Seconds begin = std::max(ready, window.start);
     step.waiting = begin - step.arrival;
-    step.on_time_chance = drift_.chance_within(window.end - step.arrival);
-    drift_.wait(std::max(window.start, step.planned.wait_until.value_or(-never)) - step.arrival);
     if (begin > window.end + check_.tolerance) {
       check_.report(Cause::delay, "is {} late for {}, which is due by {}",
                     instance_.duration_text(begin - window.end), check_.name_of(step),
@@ -117,6 +113,7 @@ class Timekeeper {
 
   /// The vehicle drives on until the break's window opens, or until it is at its next place.
   void take_break(TimedStep& step, PlaceId next) {
+    assert(step.planned.rest < vehicle_.breaks.size());
     const Break& rest = vehicle_.breaks[step.planned.rest];
     const Seconds spare = window_at(rest.windows, clock_).start - clock_;
     if (spare > 0) {
@@ -146,7 +143,6 @@ class Timekeeper {
     const Seconds early = check_.release_of_trip(position) - clock_;
     if (step.kind == Kind::reload) {
       step.waiting = std::max(0.0, early);
-      drift_.wait(early);
       step.service = vehicle_.reload ? vehicle_.reload->service : 0;
       return;
     }
@@ -176,7 +172,6 @@ class Timekeeper {
   const Instance& instance_;
   const Vehicle& vehicle_;
   Seconds clock_;
-  Drift drift_;
   PlaceId here_;
   double load_ = 0;
   Seconds driving_ = 0;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include <fmt/format.h>
 
@@ -24,19 +25,36 @@ std::optional<TaskKind> task_kind_named(std::string_view name) {
   return static_cast<TaskKind>(found - task_kinds.begin());
 }
 
-Journey Instance::journey(const Vehicle& vehicle, PlaceId from, PlaceId to,
-                          Seconds departure) const {
+double stated_share_of(const DrivingSpread& spread) {
+  return std::hypot(spread.pace_deviation,
+                    std::sqrt(spread.usual_variance(stated_leg)) / stated_leg);
+}
+
+Journey Instance::journey(const Vehicle& vehicle, PlaceId from, PlaceId to, Seconds departure,
+                          const std::vector<std::uint32_t>* vertices) const {
   if (!from.valid() || !to.valid()) return {};
   Journey journey;
   if (const auto& network = roads[vehicle.profile]) {
-    journey = network->journey(from, to, departure);
+    journey = vertices != nullptr ? network->journey_along(*vertices, from, to, departure)
+                                  : network->journey(from, to, departure);
   } else {
     const Passage passage = matrices[vehicle.profile].drive(from, to, departure);
     journey = {passage.duration, passage.distance};
   }
   journey.duration *= vehicle.pace;
-  journey.deviation *= vehicle.pace;
+  if (!problem.spreads.empty() && journey.duration < unlimited) {
+    const DrivingSpread& spread = problem.spreads[vehicle.profile];
+    journey.deviation = std::sqrt(
+        journey.variance_factor ? *journey.variance_factor * spread.usual_variance(journey.duration)
+                                : spread.variance(journey.duration, departure));
+  }
   return journey;
+}
+
+bool Instance::is_uncertain() const {
+  return !problem.spreads.empty() || std::ranges::any_of(problem.stops, [](const Stop& stop) {
+    return stop.service_deviation > 0;
+  });
 }
 
 std::string Instance::traffic() const {

@@ -43,6 +43,11 @@ struct VehicleLabel : Label {
   std::vector<Label> breaks;
 };
 
+/// A spread is stated by one figure: the standard deviation of a leg this long, with the driver's
+/// pace, as a share of its time.
+inline constexpr Seconds stated_leg = 10 * seconds_per_minute;
+double stated_share_of(const DrivingSpread& spread);
+
 /// A problem as its file has it: with names, places, a calendar and the means of travel.
 struct Instance {
   std::string name;
@@ -75,8 +80,15 @@ struct Instance {
   std::vector<TravelMatrix> matrices;
   std::vector<std::shared_ptr<const Roads>> roads;
 
-  /// At the vehicle's own speed.
-  Journey journey(const Vehicle& vehicle, PlaceId from, PlaceId to, Seconds departure) const;
+  /// What the user has set `stated_share_of` each profile's spread to.
+  std::optional<double> driving_spread;
+
+  /// At the vehicle's own speed. Without `vertices` it takes the fastest path.
+  Journey journey(const Vehicle& vehicle, PlaceId from, PlaceId to, Seconds departure,
+                  const std::vector<std::uint32_t>* vertices = nullptr) const;
+
+  /// Whether any driving or service time varies from day to day.
+  bool is_uncertain() const;
 
   /// Whether a profile has neither roads nor a matrix yet.
   bool lacks_travel(std::size_t profile) const {

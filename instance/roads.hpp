@@ -19,11 +19,13 @@ namespace tideway::planning {
 struct Journey {
   Seconds duration = 0;
   Metres distance = 0;
-  /// The standard deviation of the duration.
-  Seconds deviation = 0;
   /// On a map, the line that is driven; on a benchmark's graph, its vertices.
   std::vector<Coordinate> geometry;
   std::vector<std::uint32_t> vertices;
+  /// On a map: what the leg's own roads and hour multiply a typical leg's variance by.
+  std::optional<double> variance_factor;
+  /// Of the leg's own noise, without the driver's pace. `Instance::journey` sets it.
+  Seconds deviation = 0;
 };
 
 /// For each place, when a vehicle may leave it; nothing if none ever does.

@@ -27,6 +27,9 @@ void Totals::add(const Totals& other) {
   cost += other.cost;
   add_to(delivery, other.delivery);
   add_to(pickup, other.pickup);
+  expected_late_stops += other.expected_late_stops;
+  expected_overtime += other.expected_overtime;
+  expected_duration += other.expected_duration;
 }
 
 double Totals::of(Measure measure) const {

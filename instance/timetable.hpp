@@ -43,6 +43,8 @@ struct Violation {
   std::string message;
 };
 
+inline constexpr double eta_range_share = 0.9;
+
 /// A step of a route with its times: arrival, waiting, setup, service, departure.
 struct TimedStep {
   enum class Kind : std::uint8_t { start, task, reload, rest, end };
@@ -61,10 +63,17 @@ struct TimedStep {
   Metres distance = 0;
   /// On leaving.
   Amount load;
-  /// The standard deviation of the arrival, and the chance that it is before the window closes.
+  /// Over the simulated days: the standard deviation of the arrival, and the chance that it is
+  /// before the last window closes. At the end, that is the chance of ending within the shift.
   Seconds deviation = 0;
   double on_time_chance = 1;
+  /// Where a task or the end misses the chance that is asked of it: by how much that quantile of
+  /// the arrival lies behind the deadline. Otherwise 0. It is no violation.
+  Seconds missing_margin = 0;
+  /// When work begins, on `eta_range_share` of the days. It can be promised to the customer.
+  TimeRange eta_range;
 
+  bool is_at_risk() const { return missing_margin > 0; }
   Seconds work_begins() const { return arrival + waiting; }
   Seconds departure() const { return work_begins() + setup + service; }
 };
@@ -86,6 +95,10 @@ struct Totals {
   double cost = 0;
   Amount delivery;
   Amount pickup;
+  /// Means over the simulated days. Overtime counts from the end of the shift, or of a soft one.
+  double expected_late_stops = 0;
+  Seconds expected_overtime = 0;
+  Seconds expected_duration = 0;
 
   void add(const Totals& other);
   double of(Measure measure) const;

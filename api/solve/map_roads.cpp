@@ -8,8 +8,8 @@
 
 #include "api/solve/stored_rows.hpp"
 #include "engine/search/router.hpp"
-#include "engine/search/spread.hpp"
 #include "matrix/row_finder.hpp"
+#include "traffic/spread/roughness.hpp"
 
 namespace tideway::planning {
 namespace {
@@ -19,6 +19,7 @@ class MapRoads : public Roads {
   MapRoads(std::shared_ptr<const Network> network, const Instance& instance, const SnapRules& rules,
            Front::Spelling spelling, Path stored_matrix)
       : network_(std::move(network)),
+        roughness_(network_->traffic, network_->graph),
         rules_(rules),
         spelling_(std::move(spelling)),
         midnight_(instance.calendar.midnight()),
@@ -53,8 +54,10 @@ class MapRoads : public Roads {
     const std::optional<Trip> trip =
         routers_.local().route(places_[from.index()], places_[to.index()], midnight_ + departure);
     if (!trip) return {never};
-    return {trip->duration(), trip->distance, spread_of(*trip, network_->traffic).deviation,
-            line_of(*trip, network_->graph)};
+    return {.duration = trip->duration(),
+            .distance = trip->distance,
+            .geometry = line_of(*trip, network_->graph),
+            .variance_factor = network_->traffic.spread.factor_at(roughness_.of(*trip))};
   }
 
   TravelMatrix matrix(const Departures& departures, const Monitor& monitor) const override {
@@ -92,6 +95,7 @@ class MapRoads : public Roads {
 
  private:
   std::shared_ptr<const Network> network_;
+  Roughness roughness_;
   SnapRules rules_;
   Front::Spelling spelling_;
   Instant midnight_;

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "api/arguments.hpp"
+#include "api/solve/driving_spreads.hpp"
 #include "api/solve/put_on_roads.hpp"
 
 namespace tideway::planning {
@@ -68,6 +69,7 @@ Instance open_instance(const InstanceSource& source, const Front& front) {
   for (std::string& notice : instance.notices) notice = front.spelt(notice);
   for (auto& [place, explanation] : instance.unplaced) explanation = front.spelt(explanation);
   put_on_roads(instance, networks, options, front);
+  set_driving_spreads(instance);
   return instance;
 }
 

@@ -9,6 +9,7 @@
 #include "base/core/array.hpp"
 #include "engine/graph/road_graph.hpp"
 #include "engine/traffic/calendar.hpp"
+#include "engine/traffic/trip_spread.hpp"
 
 namespace tideway {
 
@@ -73,6 +74,7 @@ struct TrafficModel {
   Array<RoadId, float> passages;
   /// In the order of time, and without overlaps. They are no part of a .traffic file.
   Array<DisruptionId, Disruption> disruptions;
+  TripSpread spread;
 
   const Triple& triple(const Link& link, Slot slot) const {
     return triples[curves[link.curve].triple_at(slot)];

@@ -34,6 +34,9 @@ struct ProblemOptions {
   std::vector<double> speeds;
   /// The share of the depot's window by which service may begin early or late.
   double soft_windows = 0;
+
+  /// In percent; in place of the problem's own "driving_spread".
+  std::optional<double> driving_spread;
 };
 
 }  // namespace tideway::planning

@@ -19,7 +19,7 @@ TimedRoute without_holds(const Instance& instance, const TimedRoute& timed) {
   for (const TimedStep& step : std::span(timed.steps).subspan(1, timed.steps.size() - 2)) {
     route.steps.emplace_back(step.planned).wait_until.reset();
   }
-  return check_route(instance, route, exact_tolerance);
+  return check_on_paper(instance, route, exact_tolerance);
 }
 
 std::string path_line(const TimedRoute& route) {

@@ -23,10 +23,14 @@ struct DrivingSpread {
   /// holds for all later hours.
   std::vector<double> hourly_factors;
 
+  /// Of the noise of a typical leg, before the factor of its hour.
+  double usual_variance(Seconds duration) const {
+    return duration * (variance_per_second + duration * deviation_share * deviation_share);
+  }
+
   /// Of the noise of a typical leg. On a map the checker knows better, from the leg's own roads.
   double variance(Seconds duration, Seconds departure) const {
-    const double usual =
-        duration * (variance_per_second + duration * deviation_share * deviation_share);
+    const double usual = usual_variance(duration);
     if (hourly_factors.empty()) return usual;
     const auto last = static_cast<double>(hourly_factors.size() - 1);
     const double hour = std::clamp(departure / seconds_per_hour, 0.0, last);

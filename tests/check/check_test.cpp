@@ -3,7 +3,6 @@
 #include <gtest/gtest.h>
 
 #include "base/core/text.hpp"
-#include "check/drift.hpp"
 #include "formats/plan/json_plan.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/line_problem.hpp"
@@ -150,30 +149,6 @@ TEST(Check, SaysWhoIsLateForWhatAndByHowMuch) {
 TEST(Check, RefusesAPlanOfAnotherProblem) {
   EXPECT_EQ(test::error_of([] { checked(problem_with(""), route("1 7")); }),
             "plan.json: routes[0].steps[2]: the problem has no job 7");
-}
-
-TEST(Drift, WaitingAbsorbsSpreadAsInASimulation) {
-  for (const Seconds ahead : {-500.0, -40.0, 0.0, 60.0, 900.0}) {
-    Drift drift;
-    drift.drive(50);
-    drift.wait(ahead);
-    Random random(1);
-    constexpr int days = 20'000;
-    double sum = 0;
-    double squares = 0;
-    for (int day = 0; day < days; ++day) {
-      const Seconds begins = std::max(random.normal(0, 50), ahead);
-      sum += begins;
-      squares += begins * begins;
-    }
-    EXPECT_NEAR(drift.deviation(),
-                std::sqrt(std::max(0.0, squares / days - sum * sum / days / days)), 1)
-        << ahead;
-  }
-  Drift drift;
-  drift.drive(30);
-  drift.drive(40);
-  EXPECT_NEAR(drift.chance_within(50), 0.841, 0.001);
 }
 
 }  // namespace

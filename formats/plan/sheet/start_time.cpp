@@ -30,7 +30,7 @@ struct StartTrial {
 
 StartTrial try_start(const Instance& instance, const PlannedRoute& route,
                      std::span<const PlanRow* const> rows) {
-  const TimedRoute timed = check_route(instance, route, tolerance_of_files(instance));
+  const TimedRoute timed = check_on_paper(instance, route, tolerance_of_files(instance));
   StartTrial trial{timed.violations.size()};
   for (const auto& [cause, message] : timed.violations) {
     if (cause == Cause::lead_time || cause == Cause::release || cause == Cause::waiting ||
