@@ -1,9 +1,9 @@
 #include "api/roads/open_network.hpp"
 
 #include "engine/graph/map_file.hpp"
-#include "engine/traffic/traffic_file.hpp"
 #include "osm/import.hpp"
 #include "osm/rules/profile.hpp"
+#include "traffic/store/carried_model.hpp"
 
 namespace tideway {
 namespace {
@@ -34,10 +34,10 @@ void refuse_contradictions(const MapSource& source, const MapFacts& facts) {
   require(!source.driving_side || source.driving_side == side, "⟦driving_side⟧", side);
 }
 
-TrafficModel open_traffic(const std::string& name, const RoadGraph& graph) {
+TrafficModel open_traffic(const std::string& name, const RoadGraph& graph, const Monitor& monitor) {
   if (name == "typical") return typical_traffic(graph);
   if (name == "none") return free_flow_traffic(graph);
-  return open_traffic_model(name, graph);
+  return open_or_carry_model(name, graph, monitor);
 }
 
 Closures open_closures(const NetworkSource& source, const RoadGraph& graph,
@@ -57,14 +57,25 @@ RoadGraph open_graph(const MapSource& source) {
   return graph;
 }
 
+std::vector<Path> files_of(const MapSource& source) {
+  return {source.path, source.profile.value_or("")};
+}
+
+std::vector<Path> files_of(const NetworkSource& source) {
+  std::vector<Path> files = files_of(source.map);
+  files.insert(files.end(), {source.traffic, source.closures});
+  return files;
+}
+
 Network open_network(const NetworkSource& source, const Monitor& monitor) {
   const RoadGraph graph = open_graph(source.map);
-  return {graph, open_traffic(source.traffic, graph), open_closures(source, graph, monitor)};
+  return {graph, open_traffic(source.traffic, graph, monitor),
+          open_closures(source, graph, monitor)};
 }
 
 Network reopen_network(Network network, const NetworkSource& source, const Monitor& monitor) {
   const RoadGraph& graph = network.graph;
-  network.traffic = open_traffic(source.traffic, graph);
+  network.traffic = open_traffic(source.traffic, graph, monitor);
   const std::uint64_t closed_before = network.closures.identity();
   network.closures = open_closures(source, graph, monitor);
   if (network.closures.identity() == closed_before) return network;

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "base/core/monitor.hpp"
 #include "engine/network.hpp"
@@ -28,6 +29,11 @@ struct NetworkSource {
   Path closures;
 };
 
+/// All that may be the name of a file that is read.
+std::vector<Path> files_of(const MapSource& source);
+std::vector<Path> files_of(const NetworkSource& source);
+
+/// A traffic model of another import of the same place is carried over, with a warning.
 Network open_network(const NetworkSource& source, const Monitor& monitor);
 
 /// Reads the traffic and the closures again. All else is shared with `network`, and so is the

@@ -49,12 +49,15 @@ void verify_references(const TrafficModel& model, const Container& file) {
 }  // namespace
 
 TrafficModel open_traffic_model(const Path& path, const RoadGraph& graph) {
-  const Container file(path, traffic_format);
+  return model_for({path, traffic_format}, graph);
+}
+
+TrafficModel model_for(const Container& file, const RoadGraph& graph) {
   if (file.map_identity() != graph.identity) {
     throw InputError(
         "{}: was learnt on another map, profile or time zone; carry it over to this one with "
         "learn ⟦previous⟧",
-        path.string());
+        file.path().string());
   }
   TrafficModel model = model_in(file, graph.facts.zone);
   file.require(model.edges.size() == graph.edges.size() &&

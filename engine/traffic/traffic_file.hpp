@@ -14,6 +14,7 @@ inline constexpr FileFormat traffic_format{"traffic", 2};
 
 /// Maps the file into memory. Throws InputError unless it is a whole model of this very map.
 TrafficModel open_traffic_model(const Path& path, const RoadGraph& graph);
+TrafficModel model_for(const Container& file, const RoadGraph& graph);
 
 /// Refuses a shard.
 void require_model(const Container& file);

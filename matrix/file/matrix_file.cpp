@@ -1,5 +1,6 @@
 #include "matrix/file/matrix_file.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "base/io/checksum.hpp"
@@ -12,6 +13,8 @@ MatrixFacts as_whole(MatrixFacts facts) {
   facts.shard = {};
   return facts;
 }
+
+bool is_built_in(std::string_view traffic) { return traffic == "typical" || traffic == "none"; }
 
 }  // namespace
 
@@ -69,21 +72,34 @@ void MatrixFile::require_whole() const {
                    facts_.shard.number, facts_.shard.count);
 }
 
-void MatrixFile::require_network(const Network& network) const {
+MatrixFit MatrixFile::require_network(const Network& network) const {
   require_whole();
   const MatrixFacts wanted = facts_of(network);
   const auto require = [&](bool agrees, const std::string& difference) {
     if (!agrees) throw InputError("{}: was made {}; make it again", path().string(), difference);
   };
-  require(facts_.map_identity == wanted.map_identity,
-          facts_.profile == wanted.profile
-              ? "for another map"
-              : fmt::format("for the {} profile, not {}", facts_.profile, wanted.profile));
-  require(facts_.traffic_identity == wanted.traffic_identity,
+  const bool is_same_map = facts_.map_identity == wanted.map_identity;
+  const bool is_same_traffic = facts_.traffic_identity == wanted.traffic_identity;
+  require(is_same_map || facts_.profile == wanted.profile,
+          fmt::format("for the {} profile, not {}", facts_.profile, wanted.profile));
+  const auto lies_on_map = [&](const MatrixStop& stop) {
+    return snap(network, stop.location, {facts_.snap_radius}).has_value();
+  };
+  require(is_same_map || std::ranges::any_of(facts_.origins, lies_on_map), "for another map");
+
+  // The identities of traffic and closures depend on the map's, so on another import they can only
+  // be told apart by kind. And the built-in traffic may be revised.
+  const bool is_like_traffic = is_built_in(facts_.traffic) || is_built_in(wanted.traffic)
+                                   ? facts_.traffic == wanted.traffic
+                                   : !is_same_map;
+  require(is_same_traffic || is_like_traffic,
           facts_.traffic == wanted.traffic
               ? fmt::format("with another version of the traffic \"{}\"", facts_.traffic)
               : fmt::format(R"(with the traffic "{}", not "{}")", facts_.traffic, wanted.traffic));
-  require(facts_.closures_identity == wanted.closures_identity, "with other closures");
+  require(is_same_map ? facts_.closures_identity == wanted.closures_identity
+                      : (facts_.closures_identity == 0) == (wanted.closures_identity == 0),
+          "with other closures");
+  return is_same_map && is_same_traffic ? MatrixFit::exact : MatrixFit::to_be_tested;
 }
 
 void merge_matrices(std::span<const Path> shards, const Path& output, const Monitor& monitor) {

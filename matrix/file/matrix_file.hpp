@@ -33,6 +33,12 @@ class MatrixWriter {
   std::vector<RowEntry> rows_;
 };
 
+enum class MatrixFit : std::uint8_t {
+  exact,
+  /// It was made on another import, or by a program with other typical traffic.
+  to_be_tested,
+};
+
 /// A mapped .matrix file, or a shard of one. Each row is verified when it is first read, so opening
 /// is quick whatever the size. Threads may share it.
 class MatrixFile {
@@ -50,8 +56,9 @@ class MatrixFile {
   /// Throws if this is only a shard.
   void require_whole() const;
 
-  /// Throws unless this is a whole matrix of the same map, profile, traffic and closures.
-  void require_network(const Network& network) const;
+  /// Throws unless this is a whole matrix that may be of the same place, profile, traffic and
+  /// closures.
+  MatrixFit require_network(const Network& network) const;
 
  private:
   Container file_;

@@ -5,6 +5,7 @@
 #include "tests/traffic/logger.hpp"
 #include "traffic/holidays.hpp"
 #include "traffic/learn.hpp"
+#include "traffic/store/carried_model.hpp"
 #include "traffic/store/merge_shards.hpp"
 
 namespace tideway {
@@ -152,6 +153,37 @@ TEST_F(RefreshTest, AModelFollowsItsRoadsOntoANewerMap) {
 
   graph = test::Sketch("P-Q").way("PQ").graph();
   EXPECT_THAT(error_of([&] { learn({.previous = old}, graph); }), HasSubstr("shares no road"));
+}
+
+TEST_F(RefreshTest, AModelOfAnotherImportIsCarriedOverOnOpening) {
+  const Network before(graph, open_or_carry_model(old, graph, monitor));
+  EXPECT_EQ(warnings, "");
+  const RoadGraph newer = test::Sketch(drawing).ways("XY AB BXC CDE EF").graph();
+  const Network after(newer, open_or_carry_model(old, newer, monitor));
+  EXPECT_THAT(warnings, HasSubstr("another import"));
+  const auto seconds = [&](const Network& network) {
+    return map.trip(network, 'B', 'E').value().duration();
+  };
+  EXPECT_NEAR(seconds(after), seconds(before), 0.05 * seconds(before));
+  EXPECT_GT(seconds({newer, typical_traffic(newer)}), 1.3 * seconds(after));
+}
+
+TEST_F(RefreshTest, AModelOfAnotherPlaceIsRefusedThoughItsNodesHaveTheSameIds) {
+  for (const RoadGraph& other : {test::Sketch("P-Q").way("PQ").graph(),
+                                 test::Sketch(drawing, 130).ways("AB BXC CD DE EF").graph()}) {
+    EXPECT_THAT(error_of([&] { open_or_carry_model(old, other, monitor); }),
+                HasSubstr("only 0 % of what it knows lies on this one"));
+  }
+}
+
+TEST_F(RefreshTest, ObservationsKeepTheirInstantsWhenTheZoneIsCorrected) {
+  for (const auto& [zone, slot] : {std::pair("Europe/Rome", slot_of(1, 13)),
+                                   {"America/New_York", slot_of(1, 8)},
+                                   {"Pacific/Auckland", slot_of(2, 1)}}) {
+    const RoadGraph moved = map.graph({.zone = Zone::named(zone)});
+    EXPECT_EQ(load_evidence(old, moved, monitor).observations.at(0).slot, slot) << zone;
+  }
+  EXPECT_THAT(warnings, HasSubstr("moved 4 hours earlier"));
 }
 
 TEST_F(RefreshTest, HolidaysAreADayTypeOfTheirOwn) {

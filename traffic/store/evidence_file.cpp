@@ -11,6 +11,7 @@
 #include "base/time/time_text.hpp"
 #include "engine/graph/map_file.hpp"
 #include "engine/traffic/traffic_file.hpp"
+#include "traffic/store/change_zone.hpp"
 
 namespace tideway {
 namespace {
@@ -153,13 +154,14 @@ Evidence load_evidence(const Path& path, const RoadGraph& graph, const Monitor& 
     throw InputError("{} shares no road with this map; was it learnt elsewhere?", path.string());
   }
   const std::size_t trips = carried.logged_trips.size();
-  monitor.warn(fmt::format("{} was learnt on another map; carried {} over to {} of this one{}",
-                           path.string(), counted(edges_before, "observed edge"),
-                           with_thousands(observed_edges(carried)),
-                           trips > 0 ? ", and " + counted(trips, "logged trip") : ""));
+  monitor.warn(fmt::format(
+      "{} was learnt on another map, or another import of it; carried {} over to {} of this one{}",
+      path.string(), counted(edges_before, "observed edge"),
+      with_thousands(observed_edges(carried)),
+      trips > 0 ? ", and " + counted(trips, "logged trip") : ""));
   if (contents.zone != graph.facts.zone.name()) {
-    monitor.warn(fmt::format("{} was learnt in {}; its hours are now read as those of {}",
-                             path.string(), contents.zone, graph.facts.zone.name()));
+    monitor.warn(fmt::format("{} was learnt in {}; {}", path.string(), contents.zone,
+                             change_zone(carried, Zone::named(contents.zone), graph.facts.zone)));
   }
   return carried;
 }
