@@ -91,7 +91,29 @@ TEST_F(SpeedFileTest, TheFilesOfOneRunAddUp) {
                          scratch.write("b.csv", "66,67,3.6\n67,68,36\n")};
   result = learn(options, graph);
   EXPECT_NEAR(seconds("AC", tuesday_at_8), 400, 1);
-  EXPECT_NEAR(seconds("CD", tuesday_at_8), (200 + 20) / 2.0, 1);
+  EXPECT_NEAR(seconds("CD", tuesday_at_8), 20, 1);
+}
+
+TEST_F(SpeedFileTest, TheLaterRowWinsForItsOwnSegmentsAlone) {
+  options.speed_files = {scratch.write("a.csv", "65,68,3.6\n68,65,36\n66,65,1\n66,65,3.6\n"),
+                         scratch.write("b.csv", "from,to,speed\n66,67,36\n")};
+  result = learn(options, graph);
+  EXPECT_NEAR(seconds("AC", tuesday_at_8), 200 + 20, 1);
+  EXPECT_NEAR(seconds("CD", tuesday_at_8), 200, 1);
+  EXPECT_NEAR(seconds("CA", tuesday_at_8), 20 + 200, 1);
+}
+
+TEST_F(SpeedFileTest, AnyCommentMayFollowTheRate) {
+  for (const char* comment : {"a, b, c, d", "\"open", "\"a\" and \"b\", 5\" of snow",
+                              "a;b;c;d;e;f|g", "from_node,to_node,speed", "caf\xE9"}) {
+    learn_from(fmt::format("65,67,3.6,,{0}\r\n67,68,7.2,1.5,{0}\r\n68,67,36", comment));
+    EXPECT_THAT(result.summary.text, HasSubstr("applied 3 of 3 rows")) << comment;
+    EXPECT_NEAR(seconds("CD", tuesday_at_8), 100, 1) << comment;
+  }
+  EXPECT_THAT(test::error_of([&] { learn_from("65,67,3.6\n\n67,68,fast\n"); }),
+              HasSubstr("line 3: \"fast\" is not a speed"));
+  EXPECT_THAT(test::error_of([&] { learn_from("65,67,3.6\n67,x,30\n"); }),
+              HasSubstr("line 2: \"x\" is not a node's id"));
 }
 
 TEST_F(SpeedFileTest, AFractionOfAnHourIsNotCutOff) {

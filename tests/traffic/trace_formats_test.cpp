@@ -1,8 +1,8 @@
 #include <numeric>
 
+#include "base/io/line_input.hpp"
 #include "tests/traffic/logger.hpp"
 #include "tests/traffic/trace_files.hpp"
-#include "traffic/read/line_input.hpp"
 
 namespace tideway {
 namespace {

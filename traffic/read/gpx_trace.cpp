@@ -53,6 +53,7 @@ class GpxReader {
           XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), more ? 0 : 1);
       if (failure_) std::rethrow_exception(failure_);
       if (status == XML_STATUS_OK) continue;
+      if (XML_GetErrorCode(parser_.get()) == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
       throw InputError(
           "{}: broken XML: {}", place(),
           more ? XML_ErrorString(XML_GetErrorCode(parser_.get())) : "the file is cut short");

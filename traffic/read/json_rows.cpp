@@ -9,8 +9,8 @@
 
 #include "base/core/input_limits.hpp"
 #include "base/io/json_comments.hpp"
+#include "base/io/line_input.hpp"
 #include "traffic/read/json_records.hpp"
-#include "traffic/read/line_input.hpp"
 
 namespace tideway {
 namespace {

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "base/core/input_limits.hpp"
+#include "base/io/line_input.hpp"
 #include "base/time/time_text.hpp"
-#include "traffic/read/line_input.hpp"
 
 namespace tideway {
 namespace {

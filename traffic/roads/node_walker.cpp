@@ -45,6 +45,15 @@ Metres NodeWalker::offset_on(EdgeId edge, ShapeId point) const {
   return graph_->edges[edge].reversed ? graph_->length(edge) - along_way : along_way;
 }
 
+Metres NodeWalker::offset_of(OsmId node, EdgeId edge) const {
+  Metres first = never;
+  for (const NodePlace& place : places_of(node)) {
+    if (place.road == graph_->edges[edge].road)
+      first = std::min(first, offset_on(edge, place.point));
+  }
+  return first < never ? first : 0;
+}
+
 EdgeId NodeWalker::next_on_way(EdgeId edge) const {
   for (const EdgeId next : graph_->edges_from(graph_->edges[edge].head)) {
     if (graph_->road_of(next).way == graph_->road_of(edge).way &&

@@ -28,6 +28,9 @@ class NodeWalker {
   /// The same along any ways, but only in a nearly straight line.
   std::vector<EdgePart> walk_straight(OsmId from, OsmId to) const;
 
+  /// How far along the edge the node first comes. 0 if it is not on the edge.
+  Metres offset_of(OsmId node, EdgeId edge) const;
+
  private:
   struct NodePlace {
     OsmId node = 0;

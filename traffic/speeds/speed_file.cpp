@@ -38,6 +38,29 @@ void SpeedFiles::RowSum::add(const SpeedRow& row, Metres metres) {
   covered += metres;
 }
 
+void SpeedFiles::RowSum::replace(StatedPart part) {
+  is_news = true;
+  std::vector<StatedPart> kept{part};
+  for (const StatedPart& old : parts) {
+    if (old.start < part.start)
+      kept.push_back({old.start, std::min(old.end, part.start), old.speed});
+    if (old.end > part.end) kept.push_back({std::max(old.start, part.end), old.end, old.speed});
+  }
+  parts = std::move(kept);
+}
+
+Statement SpeedFiles::RowSum::statement(EdgeId edge, Hours hours, Metres edge_length) const {
+  Metres stated = 0;
+  Seconds all_seconds = seconds;
+  for (const StatedPart& part : parts) {
+    stated += part.end - part.start;
+    all_seconds += (part.end - part.start) / part.speed;
+  }
+  return {edge, hours, static_cast<float>(std::min(1.0, (covered + stated) / edge_length)),
+          static_cast<float>(all_seconds / (length + stated)),
+          static_cast<float>(variation / (length + stated))};
+}
+
 SpeedFile SpeedFiles::read(const Path& path, const Monitor& monitor, const TableOptions& options) {
   constexpr double standstill = metres_per_second(0.1);
   SpeedFile file;
@@ -48,8 +71,16 @@ SpeedFile SpeedFiles::read(const Path& path, const Monitor& monitor, const Table
       return;
     }
     ++file.rows_applied;
-    for (const auto& [edge, length] : parts) {
-      if (length > 0) sums_[{edge, row.hours}].add(row, length);
+    Metres next_start = walker_.offset_of(row.from, parts.front().edge);
+    for (const EdgePart& part : parts) {
+      const Metres start = std::exchange(next_start, 0);
+      if (part.length <= 0) continue;
+      RowSum& sum = sums_[{part.edge, row.hours}];
+      if (row.replaces) {
+        sum.replace({start, start + part.length, row.speed});
+      } else {
+        sum.add(row, part.length);
+      }
     }
   };
   read_speed_rows(path, hours_, calendar_, receive, options, monitor);
@@ -58,11 +89,7 @@ SpeedFile SpeedFiles::read(const Path& path, const Monitor& monitor, const Table
   }
   for (auto& [key, sum] : sums_) {
     if (!std::exchange(sum.is_news, false)) continue;
-    file.statements.push_back(
-        {key.first, key.second,
-         static_cast<float>(std::min(1.0, sum.covered / graph_.length(key.first))),
-         static_cast<float>(sum.seconds / sum.length),
-         static_cast<float>(sum.variation / sum.length)});
+    file.statements.push_back(sum.statement(key.first, key.second, graph_.length(key.first)));
   }
   return file;
 }

@@ -32,11 +32,18 @@ class SpeedFiles {
   SpeedFiles(std::optional<Hours> hours, const RoadGraph& graph, Calendar calendar)
       : hours_(hours), graph_(graph), calendar_(std::move(calendar)), walker_(graph) {}
 
-  /// Rows for the same edge and hours are averaged, with those of the earlier files too. Throws if
-  /// no row applies.
+  /// Uber's rows for the same edge and hours are averaged, with those of the earlier files too. Of
+  /// OSRM's rows for a segment, the last holds. Throws if no row applies.
   SpeedFile read(const Path& path, const Monitor& monitor, const TableOptions& options = {});
 
  private:
+  /// Metres along an edge, and the speed that a replacing row gave them.
+  struct StatedPart {
+    Metres start = 0;
+    Metres end = 0;
+    double speed = 0;
+  };
+
   /// The rows of one edge and hours, weighted by the metres that each covers.
   struct RowSum {
     Metres length = 0;
@@ -45,9 +52,13 @@ class SpeedFiles {
     /// Tables with dates repeat a pair of nodes, which covers no more of the edge the second time.
     std::vector<std::pair<OsmId, OsmId>> pairs;
     Metres covered = 0;
+    /// Apart from the sums above, and without overlaps.
+    std::vector<StatedPart> parts;
     bool is_news = false;
 
     void add(const SpeedRow& row, Metres metres);
+    void replace(StatedPart part);
+    Statement statement(EdgeId edge, Hours hours, Metres edge_length) const;
   };
 
   std::optional<Hours> hours_;

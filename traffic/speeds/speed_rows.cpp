@@ -4,6 +4,7 @@
 
 #include "base/table/table_reader.hpp"
 #include "base/time/time_text.hpp"
+#include "traffic/speeds/osrm_lines.hpp"
 
 namespace tideway {
 namespace {
@@ -11,7 +12,6 @@ namespace {
 using Receiver = std::function<void(const SpeedRow&)>;
 
 constexpr double kmh_per_mph = 1.609344;
-constexpr double highest_speed = 400;  // In either unit.
 
 /// Hourly tables have a local date. Quarterly ones hold for every day, or for the stated ones.
 void read_uber(TableReader table, std::uint32_t days, const Calendar& calendar,
@@ -44,8 +44,11 @@ void read_osrm(TableReader table, Hours hours, const Receiver& receive) {
   const Column from = table.column("from_node"), to = table.column("to_node");
   const Column speed = table.column("speed");
   while (table.next_row()) {
-    receive({table.integer(from), table.integer(to), hours,
-             metres_per_second(table.number(speed, 0, highest_speed))});
+    receive({.from = table.integer(from),
+             .to = table.integer(to),
+             .hours = hours,
+             .speed = metres_per_second(table.number(speed, 0, highest_speed)),
+             .replaces = true});
   }
 }
 
@@ -59,7 +62,9 @@ bool is_movement_table(const Path& path, const TableOptions& options) {
 
 void read_speed_rows(const Path& path, std::optional<Hours> hours, const Calendar& calendar,
                      const Receiver& receive, const TableOptions& options, const Monitor& monitor) {
-  if (is_movement_table(path, options)) {
+  const bool is_plain =
+      options.columns.empty() && options.columns_file.empty() && has_osrm_lines(path);
+  if (!is_plain && is_movement_table(path, options)) {
     if (hours && std::popcount(hours->hours) < int{hours_per_day}) {
       monitor.warn(path.string() + " has hours of its own, so ⟦hour⟧ does not apply to it");
     }
@@ -73,6 +78,7 @@ void read_speed_rows(const Path& path, std::optional<Hours> hours, const Calenda
         "⟦weekday⟧ and ⟦hour⟧",
         path.string());
   }
+  if (is_plain) return read_osrm_lines(path, *hours, receive, monitor);
   read_osrm({path, "segment_speeds", options, monitor}, *hours, receive);
 }
 

@@ -10,6 +10,9 @@
 
 namespace tideway {
 
+/// In km/h or mph.
+inline constexpr double highest_speed = 400;
+
 struct SpeedRow {
   OsmId from = 0;
   OsmId to = 0;
@@ -17,6 +20,8 @@ struct SpeedRow {
   /// In metres per second.
   double speed = 0;
   double deviation = 0;
+  /// It overrules earlier rows for its stretch of road, as in OSRM. Other rows are averaged.
+  bool replaces = false;
 };
 
 /// Recognises the format by its header, or by the lack of one. `hours` are those of a format that

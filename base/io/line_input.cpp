@@ -1,4 +1,4 @@
-#include "traffic/read/line_input.hpp"
+#include "base/io/line_input.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -21,6 +21,8 @@ std::optional<std::string_view> LineInput::next() {
         ++number_;
         throw InputError("{} is {}", place(), over_size_limit(longest_line_));
       }
+      // A string that grows is held twice as it moves, so a huge line moves only once more.
+      if (end > longest_line_ / 4) text_.reserve(longest_line_ + most::row_bytes);
       if (input_.append_to(text_)) continue;
       if (text_.empty()) return std::nullopt;
     }
