@@ -4,6 +4,7 @@
 #include "base/io/json_comments.hpp"
 #include "base/io/text_input.hpp"
 #include "formats/benchmarks/readers.hpp"
+#include "formats/json/array_limits.hpp"
 #include "formats/json/problem_reader.hpp"
 #include "formats/sheets/read_sheets.hpp"
 
@@ -29,7 +30,7 @@ Instance read_vroom_json(const JsonDocument& document, const ProblemOptions& opt
 
 Instance parse_json(std::string_view text, const Path& path, const ProblemOptions& options,
                     const Monitor& monitor) {
-  const JsonDocument document(text, path.string());
+  const JsonDocument document(text, path.string(), problem_array_limits);
   const Json root = document.root();
   if (root.find("td")) return instance_of(read_mamut(root, path.parent_path()), options);
   if (root.find("cluster_speeds")) return instance_of(read_dabia(root), options);

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdlib>
 #include <memory>
+#include <new>
 #include <utility>
 
 #include <boost/algorithm/string/replace.hpp>
@@ -31,6 +32,7 @@ std::string fold(std::string_view text) {
       utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &bytes,
                    static_cast<utf8proc_option_t>(options));
   const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> owner(bytes, &std::free);
+  if (size == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
   if (size < 0) return lower_case(text);
   std::string folded(reinterpret_cast<const char*>(bytes), size);
   for (const auto& [letter, plain] : whole_letters) boost::replace_all(folded, letter, plain);

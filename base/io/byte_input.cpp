@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <new>
 #include <system_error>
 #include <utility>
 
@@ -16,6 +17,7 @@ namespace {
 constexpr unsigned piece_size = 1U << 16U;
 
 [[noreturn]] void fail_to_read(const std::string& name) {
+  if (errno == ENOMEM) throw std::bad_alloc();
   throw InputError("cannot read {}: {}", name, std::generic_category().message(errno));
 }
 
@@ -41,6 +43,7 @@ bool ByteInput::append_to(std::string& bytes) {
   const int count = gzread(file_.get(), &bytes[start], piece_size);
   int status = Z_OK;
   gzerror(file_.get(), &status);
+  if (status == Z_MEM_ERROR) throw std::bad_alloc();
   if (status == Z_ERRNO) fail_to_read(name_);
   if (status != Z_OK) {
     throw InputError("{}: the gzip data is {}; copy or export the file again", name_,

@@ -4,6 +4,7 @@
 #include <cassert>
 #include <cerrno>
 #include <cstdint>
+#include <new>
 #include <utility>
 
 #include <iconv.h>
@@ -12,7 +13,11 @@ namespace tideway {
 
 Decoder::Decoder(std::string encoding) : encoding_(std::move(encoding)) {
   iconv_t converter = iconv_open("UTF-8", encoding_.c_str());
-  if (reinterpret_cast<std::intptr_t>(converter) != -1) converter_.reset(converter, iconv_close);
+  if (reinterpret_cast<std::intptr_t>(converter) != -1) {
+    converter_.reset(converter, iconv_close);
+  } else if (errno == ENOMEM) {
+    throw std::bad_alloc();
+  }
 }
 
 bool Decoder::decode(std::string_view& bytes, std::string& text, bool are_last) {

@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <cerrno>
+#include <new>
 #include <system_error>
 #include <utility>
 
@@ -133,7 +134,9 @@ MappedFile::MappedFile(const Path& path) {
     address_ = mmap(nullptr, size_, PROT_READ, MAP_PRIVATE, descriptor, 0);
     if (address_ == MAP_FAILED) problem = last_error();
   }
+  const bool lacks_room = address_ == MAP_FAILED && errno == ENOMEM;
   if (descriptor >= 0) close(descriptor);
+  if (lacks_room) throw std::bad_alloc();
   if (!problem.empty()) throw InputError("{}: cannot be read: {}", path.string(), problem);
 }
 

@@ -13,7 +13,7 @@
 namespace tideway {
 namespace {
 
-using rapidjson::Value;
+using Value = JsonNode;
 
 constexpr std::size_t longest_excerpt = 40;
 
@@ -156,9 +156,13 @@ void Json::expect(bool condition, std::string_view what) const {
 }
 
 JsonDocument::JsonDocument(std::string_view text, std::string name)
-    : name_(std::move(name)), document_(std::make_unique<rapidjson::Document>()) {
+    : JsonDocument(text, std::move(name), {}) {}
+
+JsonDocument::JsonDocument(std::string_view text, std::string name,
+                           std::span<const ArrayLimit> limits)
+    : name_(std::move(name)), document_(std::make_unique<JsonTree>()) {
   require_text_within_limit(name_, text.size());
-  parse_json_into(*document_, text, name_);
+  parse_json_into(*document_, text, name_, limits);
 }
 
 JsonDocument::~JsonDocument() = default;

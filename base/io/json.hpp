@@ -10,14 +10,14 @@
 #include <utility>
 #include <vector>
 
-#include <rapidjson/fwd.h>
-
 #include "base/geo/coordinate.hpp"
 #include "base/io/files.hpp"
+#include "base/io/json_types.hpp"
 
 namespace tideway {
 
 class JsonDocument;
+struct ArrayLimit;
 
 /// A value inside a JsonDocument, which must outlive it. Asking for the wrong type throws an
 /// InputError that names the file, the path and the value.
@@ -64,19 +64,22 @@ class Json {
 
  private:
   friend class JsonDocument;
-  Json(const JsonDocument& document, const rapidjson::Value& value)
+  Json(const JsonDocument& document, const JsonNode& value)
       : document_(&document), value_(&value) {}
 
   void expect(bool condition, std::string_view what) const;
 
   const JsonDocument* document_;
-  const rapidjson::Value* value_;
+  const JsonNode* value_;
 };
 
 class JsonDocument {
  public:
   /// `name` stands for the text in messages. Broken JSON throws, naming the line and the column.
   JsonDocument(std::string_view text, std::string name);
+  /// A large text with an array beyond these limits is refused before it takes any memory. The
+  /// reader must still keep them, since a small text is parsed at once.
+  JsonDocument(std::string_view text, std::string name, std::span<const ArrayLimit> limits);
   JsonDocument(const JsonDocument&) = delete;
   JsonDocument& operator=(const JsonDocument&) = delete;
   ~JsonDocument();
@@ -89,7 +92,7 @@ class JsonDocument {
 
  private:
   std::string name_;
-  std::unique_ptr<rapidjson::Document> document_;
+  std::unique_ptr<JsonTree> document_;
 };
 
 }  // namespace tideway

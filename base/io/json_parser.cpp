@@ -13,6 +13,17 @@
 namespace tideway {
 namespace {
 
+/// A tree takes up to 16 times the size of its text, so a longer text is first held to the limits.
+constexpr std::size_t freely_parsed_bytes = 8 * most::megabyte;
+static_assert(freely_parsed_bytes < most::values);
+
+[[noreturn]] void refuse_json_at(std::string_view text, std::size_t offset, const std::string& name,
+                                 const std::string& cause) {
+  const std::string_view before = text.substr(0, offset);
+  throw InputError("{}: line {}, column {}: {}", name, std::ranges::count(before, '\n') + 1,
+                   before.size() - before.rfind('\n'), cause);
+}
+
 template <typename Number>
 bool spells(std::string_view text, Number& number) {
   const char* const end = text.data() + text.size();
@@ -28,17 +39,17 @@ bool has_half_character(std::string_view text) {
   return std::ranges::adjacent_find(text, starts_half) != text.end();
 }
 
-/// Stands between RapidJSON's reader and its document, to keep the limits and to convert numbers:
+/// Stands between RapidJSON's reader and its document, to limit the nesting and to convert numbers:
 /// RapidJSON 1.1 reads outside its tables on extreme exponents.
 // NOLINTBEGIN(readability-identifier-naming): RapidJSON calls these names.
 class Gate : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Gate> {
  public:
   using Size = rapidjson::SizeType;
 
-  explicit Gate(rapidjson::Document& document) : document_(document) {}
+  explicit Gate(JsonTree& document) : document_(document) {}
 
-  bool Null() { return admit() && document_.Null(); }
-  bool Bool(bool truth) { return admit() && document_.Bool(truth); }
+  bool Null() { return document_.Null(); }
+  bool Bool(bool truth) { return document_.Bool(truth); }
   bool StartObject() { return descend() && document_.StartObject(); }
   bool StartArray() { return descend() && document_.StartArray(); }
   bool EndObject(Size count) { return ascend() && document_.EndObject(count); }
@@ -47,11 +58,10 @@ class Gate : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Gate> {
   /// Keys come here too.
   bool String(const char* text, Size length, bool copy) {
     if (has_half_character({text, length})) return refuse("an escape spells half a character");
-    return admit() && document_.String(text, length, copy);
+    return document_.String(text, length, copy);
   }
 
   bool RawNumber(const char* text, Size length, bool /*copy*/) {
-    if (!admit()) return false;
     const std::string_view digits(text, length);
     if (std::uint64_t natural = 0; spells(digits, natural)) return document_.Uint64(natural);
     if (std::int64_t negative = 0; spells(digits, negative)) return document_.Int64(negative);
@@ -68,17 +78,14 @@ class Gate : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Gate> {
     return false;
   }
 
-  bool admit() { return ++values_ <= most::values || refuse(over_limit(most::values, "value")); }
-
   bool descend() {
     if (++depth_ > most::json_depth) return refuse(over_limit(most::json_depth, "nested level"));
-    return admit();
+    return true;
   }
 
   bool ascend() { return depth_-- > 0; }
 
-  rapidjson::Document& document_;
-  std::size_t values_ = 0;
+  JsonTree& document_;
   std::size_t depth_ = 0;
   std::string refusal_;
 };
@@ -86,8 +93,13 @@ class Gate : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Gate> {
 
 }  // namespace
 
-void parse_json_into(rapidjson::Document& document, std::string_view text,
-                     const std::string& name) {
+void parse_json_into(JsonTree& document, std::string_view text, const std::string& name,
+                     std::span<const ArrayLimit> limits) {
+  if (text.size() > freely_parsed_bytes) {
+    if (const auto excess = find_excess(text, limits))
+      refuse_json_at(text, excess->offset, name, excess->cause);
+  }
+  using Reader = rapidjson::GenericReader<rapidjson::UTF8<>, rapidjson::UTF8<>, JsonAllocator>;
   constexpr unsigned flags = rapidjson::kParseIterativeFlag | rapidjson::kParseCommentsFlag |
                              rapidjson::kParseNumbersAsStringsFlag |
                              rapidjson::kParseValidateEncodingFlag;
@@ -95,8 +107,8 @@ void parse_json_into(rapidjson::Document& document, std::string_view text,
   rapidjson::EncodedInputStream<rapidjson::UTF8<>, rapidjson::MemoryStream> stream(bytes);
   Gate gate(document);
   rapidjson::ParseResult result;
-  const auto parse = [&](rapidjson::Document&) {
-    result = rapidjson::Reader().Parse<flags>(stream, gate);
+  const auto parse = [&](JsonTree&) {
+    result = Reader().Parse<flags>(stream, gate);
     // The reader takes a zero byte for the end of the text.
     if (!result.IsError() && bytes.Tell() < text.size()) {
       result.Set(rapidjson::kParseErrorDocumentRootNotSingular, bytes.Tell());
@@ -106,13 +118,11 @@ void parse_json_into(rapidjson::Document& document, std::string_view text,
   document.Populate(parse);
   if (!result.IsError()) return;
 
-  const std::string_view before = text.substr(0, result.Offset());
-  const bool cut_short = !trim(text).empty() && trim(text.substr(before.size())).empty();
+  const bool cut_short = !trim(text).empty() && trim(text.substr(result.Offset())).empty();
   const std::string flaw =
       cut_short ? "The text ends too early." : rapidjson::GetParseError_En(result.Code());
-  throw InputError("{}: line {}, column {}: {}", name, std::ranges::count(before, '\n') + 1,
-                   before.size() - before.rfind('\n'),
-                   gate.refusal().empty() ? "broken JSON: " + flaw : gate.refusal());
+  refuse_json_at(text, result.Offset(), name,
+                 gate.refusal().empty() ? "broken JSON: " + flaw : gate.refusal());
 }
 
 }  // namespace tideway

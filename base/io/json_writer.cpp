@@ -6,11 +6,16 @@
 #include <rapidjson/stringbuffer.h>
 #include <rapidjson/writer.h>
 
+#include "base/io/json_types.hpp"
+
 namespace tideway {
 
 struct JsonWriter::Stream {
-  rapidjson::StringBuffer buffer;
-  rapidjson::Writer<rapidjson::StringBuffer> writer{buffer};
+  using Encoding = rapidjson::UTF8<>;
+  using Buffer = rapidjson::GenericStringBuffer<Encoding, JsonAllocator>;
+
+  Buffer buffer;
+  rapidjson::Writer<Buffer, Encoding, Encoding, JsonAllocator> writer{buffer};
 };
 
 JsonWriter::JsonWriter() : stream_(std::make_unique<Stream>()) {}

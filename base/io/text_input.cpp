@@ -70,6 +70,18 @@ std::string evident_encoding(std::string_view head) {
   return lower_case(name).starts_with("utf") ? "" : name;
 }
 
+/// Of a text that is to be held whole. Returns its size.
+std::size_t for_each_piece(TextInput input, const Monitor& monitor, const auto& visit) {
+  std::size_t size = 0;
+  for (std::string piece; input.append_to(piece); piece.clear()) {
+    monitor.throw_if_cancelled();
+    size += piece.size();
+    require_text_within_limit(input.name(), size);
+    visit(piece);
+  }
+  return size;
+}
+
 }  // namespace
 
 TextInput::TextInput(const std::filesystem::path& path, Monitor monitor)
@@ -194,13 +206,17 @@ std::string read_text(const std::filesystem::path& path, const Monitor& monitor)
   const std::uintmax_t file_size = std::filesystem::file_size(path, has_no_size);
   if (!has_no_size) require_text_within_limit(path.native(), file_size);
 
-  TextInput input(path, monitor);
+  constexpr std::size_t freely_grown_bytes = 32 * most::megabyte;
   std::string text;
-  for (std::string piece; input.append_to(piece); piece.clear()) {
-    monitor.throw_if_cancelled();
-    require_text_within_limit(path.native(), text.size() + piece.size());
+  if (!has_no_size) text.reserve(file_size);
+  for_each_piece(TextInput(path, monitor), monitor, [&](std::string_view piece) {
+    // A packed file is measured first, since a string that grows is held twice as it moves.
+    if (!has_no_size &&
+        text.size() + piece.size() > std::max(text.capacity(), freely_grown_bytes)) {
+      text.reserve(for_each_piece(TextInput(path, Monitor::deaf()), monitor, [](auto) {}));
+    }
     text += piece;
-  }
+  });
   return text;
 }
 

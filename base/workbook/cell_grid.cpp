@@ -99,7 +99,7 @@ class GridRows : public RowSource {
       : grid_(std::move(grid)), cells_(grid_->width_), is_number_(grid_->width_) {}
 
   bool next() override {
-    const std::vector<Block>& blocks = grid_->blocks_;
+    const std::deque<Block>& blocks = grid_->blocks_;
     const bool repeats =
         std::ranges::any_of(reaching_, [&](const Block& block) { return block.end_row > row_; });
     if (!repeats && unreached_ == blocks.size()) return false;

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <deque>
 #include <memory>
 #include <string>
 #include <vector>
@@ -59,7 +60,7 @@ class CellGrid {
   void count(std::size_t cells, std::size_t bytes_each);
 
   std::string name_;
-  std::vector<Block> blocks_;  ///< By row and column, once finished.
+  std::deque<Block> blocks_;  ///< By row and column, once finished.
   std::vector<CellRange> merged_;
   std::string text_;
   std::size_t width_ = 0;

@@ -36,7 +36,7 @@ XmlReader::XmlReader(const ZipArchive& archive, const std::string& part)
   parse_more();
 }
 
-void XmlReader::on_start(void* self, const char* name, const char** attributes) noexcept {
+void XmlReader::on_start(void* self, const char* name, const char** attributes) noexcept try {
   auto& reader = *static_cast<XmlReader*>(self);
   std::string& words = reader.spelling_;
   const std::size_t offset = words.size();
@@ -47,18 +47,24 @@ void XmlReader::on_start(void* self, const char* name, const char** attributes) 
     words.append(attributes[1]).push_back('\0');
   }
   reader.events_.push_back({Kind::start, ++reader.open_elements_, offset, words.size() - offset});
+} catch (const std::bad_alloc&) {
+  static_cast<XmlReader*>(self)->lacks_memory_ = true;
 }
 
-void XmlReader::on_text(void* self, const char* text, int length) noexcept {
+void XmlReader::on_text(void* self, const char* text, int length) noexcept try {
   auto& reader = *static_cast<XmlReader*>(self);
   const auto size = static_cast<std::size_t>(length);
   reader.events_.push_back({Kind::text, reader.open_elements_ + 1, reader.spelling_.size(), size});
   reader.spelling_.append(text, size);
+} catch (const std::bad_alloc&) {
+  static_cast<XmlReader*>(self)->lacks_memory_ = true;
 }
 
-void XmlReader::on_end(void* self, const char* /*name*/) noexcept {
+void XmlReader::on_end(void* self, const char* /*name*/) noexcept try {
   auto& reader = *static_cast<XmlReader*>(self);
   reader.events_.push_back({Kind::end, reader.open_elements_--, 0, 0});
+} catch (const std::bad_alloc&) {
+  static_cast<XmlReader*>(self)->lacks_memory_ = true;
 }
 
 void XmlReader::parse_more() {
@@ -73,8 +79,10 @@ void XmlReader::parse_more() {
     if (XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), is_last) !=
         XML_STATUS_OK) {
       const XML_Error error = XML_GetErrorCode(parser_.get());
+      if (error == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
       fail(error == XML_ERROR_ABORTED ? "it defines a document type" : XML_ErrorString(error));
     }
+    if (lacks_memory_) throw std::bad_alloc();
   }
   // The checksum is compared only when the very end is read.
   while (open_elements_ == 0 && !part_.next_piece().empty()) {

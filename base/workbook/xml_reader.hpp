@@ -65,6 +65,7 @@ class XmlReader {
   std::string spelling_;
   std::size_t current_ = 0;
   std::size_t open_elements_ = 0;
+  bool lacks_memory_ = false;  ///< An exception must not unwind through expat, which is C.
 };
 
 }  // namespace tideway

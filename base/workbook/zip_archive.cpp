@@ -1,9 +1,11 @@
 #include "base/workbook/zip_archive.hpp"
 
 #include <algorithm>
+#include <new>
 #include <utility>
 
 #include <zip.h>
+#include <zlib.h>
 
 #include "base/core/error.hpp"
 #include "base/core/input_limits.hpp"
@@ -32,12 +34,20 @@ void require_modest_size(zip* archive, const Path& path) {
   }
 }
 
+const char* cause_of(zip_error_t* error) {
+  const int code = zip_error_code_zip(error);
+  if (code == ZIP_ER_MEMORY || (code == ZIP_ER_ZLIB && zip_error_code_system(error) == Z_MEM_ERROR))
+    throw std::bad_alloc();
+  return zip_error_strerror(error);
+}
+
 }  // namespace
 
 ZipArchive::ZipArchive(const Path& path) : name_(path.string()) {
   int status = ZIP_ER_OK;
   zip* const opened = zip_open(path.c_str(), ZIP_RDONLY, &status);
   if (opened == nullptr) {
+    if (status == ZIP_ER_MEMORY) throw std::bad_alloc();
     if (status == ZIP_ER_NOENT || status == ZIP_ER_OPEN) throw InputError("cannot read {}", name_);
     throw InputError("{}: the workbook is cut short or damaged; copy or save it again", name_);
   }
@@ -57,14 +67,14 @@ ZipPart::ZipPart(ZipArchive archive, std::string part)
   if (entry.encryption_method != ZIP_EM_NONE) refuse_encrypted(archive_.name());
   bytes_left_ = entry.size;
   file_.reset(zip_fopen_index(whole, entry.index, 0));
-  if (!file_) fail(zip_strerror(whole));
+  if (!file_) fail(cause_of(zip_get_error(whole)));
 }
 
 std::string_view ZipPart::next_piece() {
   constexpr std::size_t piece_bytes = 1U << 16U;
   piece_.resize(piece_bytes);
   const zip_int64_t count = zip_fread(file_.get(), piece_.data(), piece_.size());
-  if (count < 0) fail(zip_file_strerror(file_.get()));
+  if (count < 0) fail(cause_of(zip_file_get_error(file_.get())));
   if (std::cmp_greater(count, bytes_left_)) fail("it is longer than it claims");
   bytes_left_ -= count;
   return std::string_view(piece_).substr(0, count);

@@ -28,8 +28,10 @@ void add_fleet(Benchmark& benchmark, const TextLine& line) {
 }  // namespace
 
 bool is_solomon(const TextLines& lines) {
-  return std::ranges::any_of(
-      lines, [](const TextLine& line) { return lower_case(line.words.front()) == "vehicle"; });
+  static constexpr std::string_view keyword = "vehicle";
+  return std::ranges::any_of(lines, [](const TextLine& line) {
+    return line.words.front().size() == keyword.size() && lower_case(line.words.front()) == keyword;
+  });
 }
 
 Benchmark read_solomon(const TextLines& lines) {

@@ -121,8 +121,8 @@ std::vector<Metres> explicit_distances(const Sections& sections, std::size_t siz
     for (std::size_t k = 0; k < row->words.size(); ++k) weights.push_back(row->non_negative(k));
   }
   const TextLine format = sections.value("EDGE_WEIGHT_FORMAT");
-  const bool is_full = format.text == "FULL_MATRIX";
-  if (!is_full && format.text != "LOWER_ROW") format.fail("use FULL_MATRIX or LOWER_ROW");
+  const bool is_full = format.text() == "FULL_MATRIX";
+  if (!is_full && format.text() != "LOWER_ROW") format.fail("use FULL_MATRIX or LOWER_ROW");
   if (weights.size() != (is_full ? size * size : size * (size - 1) / 2)) {
     format.fail(fmt::format("{} do not fill the matrix", counted(weights.size(), "weight")));
   }
@@ -142,9 +142,9 @@ void read_nodes(const Sections& sections, Benchmark& benchmark) {
   nodes.resize(sections.value("DIMENSION").whole(0, 1, most::places),
                {.service = sections.number_or("SERVICE_TIME", 0)});
   const TextLine type = sections.value("EDGE_WEIGHT_TYPE");
-  if (type.text == "EXPLICIT") {
+  if (type.text() == "EXPLICIT") {
     benchmark.distances = explicit_distances(sections, nodes.size());
-  } else if (type.text != "EUC_2D") {
+  } else if (type.text() != "EUC_2D") {
     type.fail("use EUC_2D or EXPLICIT");
   } else {
     sections.require("NODE_COORD_SECTION");
@@ -167,7 +167,7 @@ void read_nodes(const Sections& sections, Benchmark& benchmark) {
     return;
   }
   for (const TextLine* row : sections.rows("DEPOT_SECTION")) {
-    if (row->text != "-1") nodes[row->whole(0, 1, nodes.size()) - 1].is_depot = true;
+    if (row->text() != "-1") nodes[row->whole(0, 1, nodes.size()) - 1].is_depot = true;
   }
 }
 
@@ -195,7 +195,7 @@ void read_vehicles(const Sections& sections, Benchmark& benchmark) {
     if (!nodes[index].is_depot) row.fail(fmt::format("node {} is not a depot", index + 1));
     return PlaceId(index);
   };
-  const bool is_hfvrp = sections.has("TYPE") && sections.value("TYPE").text == "HFVRP";
+  const bool is_hfvrp = sections.has("TYPE") && sections.value("TYPE").text() == "HFVRP";
   const double unit = is_hfvrp ? hfvrp_cost_unit : 1;
   const auto trips =
       static_cast<std::size_t>(1 + sections.number_or("VEHICLES_MAX_RELOADS", unlimited));

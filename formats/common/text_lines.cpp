@@ -8,22 +8,26 @@
 #include "base/core/error.hpp"
 #include "base/core/input_limits.hpp"
 #include "base/core/text.hpp"
+#include "base/io/text_input.hpp"
 #include "solver/problem/windows.hpp"
 
 namespace tideway::planning {
 namespace {
 
-/// Gives up once it has more than `room`.
-std::vector<std::string_view> words_of(std::string_view text, std::size_t room = most::values) {
-  constexpr std::string_view blanks = " \t";
-  std::vector<std::string_view> words;
-  for (std::size_t start = text.find_first_not_of(blanks);
-       start != std::string_view::npos && words.size() <= room;) {
-    const std::size_t end = text.find_first_of(blanks, start);
-    words.push_back(text.substr(start, end - start));
-    start = text.find_first_not_of(blanks, end);
+void for_each_filled_line(std::string_view text, const std::string& file, const auto& visit) {
+  const char line_break = text.find('\n') == std::string_view::npos ? '\r' : '\n';
+  std::size_t number = 1;
+  for (std::size_t at = 0; at < text.size();) {
+    if (text[at] == line_break) ++number;
+    if (text[at] == ' ' || text[at] == '\t' || text[at] == '\r' || text[at] == '\n') {
+      ++at;
+      continue;
+    }
+    const std::size_t end = std::min(text.find(line_break, at), text.size());
+    const std::string_view line = trim(text.substr(at, end - at));
+    if (!line.empty()) visit(TextLine{&file, number, Words(line)});
+    at = end;
   }
-  return words;
 }
 
 double any_number(const TextLine& line, std::size_t word) {
@@ -36,27 +40,26 @@ double any_number(const TextLine& line, std::size_t word) {
 }  // namespace
 
 TextLines::TextLines(std::string_view text, std::string file) : file_(std::move(file)) {
-  const char line_break = text.find('\n') == std::string_view::npos ? '\r' : '\n';
+  require_text_within_limit(file_, text.size());
+  // All are counted before any is held.
+  std::size_t lines = 0;
   std::size_t words = 0;
-  for (std::size_t number = 1; !text.empty(); ++number) {
-    const std::size_t end = std::min(text.find(line_break), text.size() - 1) + 1;
-    const std::string_view line = trim(text.substr(0, end));
-    text.remove_prefix(end);
-    if (line.empty()) continue;
-    push_back({file_, number, line, words_of(line, most::values - words)});
-    words += back().words.size();
-    if (words > most::values) back().fail(over_limit(most::values, "word"));
-    if (size() > most::lines) back().fail(over_limit(most::lines, "line"));
-  }
+  for_each_filled_line(text, file_, [&](const TextLine& line) {
+    words += line.words.size();
+    if (words > most::values) line.fail(over_limit(most::values, "word"));
+    if (++lines > most::lines) line.fail(over_limit(most::lines, "line"));
+  });
+  reserve(lines);
+  for_each_filled_line(text, file_, [&](const TextLine& line) { push_back(line); });
 }
 
 bool TextLine::starts_with_number() const { return parse_number(words.front()).has_value(); }
 
 TextLine TextLine::value() const {
-  const std::size_t colon = text.find(':');
+  const std::size_t colon = text().find(':');
   const std::string_view rest =
-      trim(text.substr(colon == std::string_view::npos ? words.front().size() : colon + 1));
-  return {file, number, rest, words_of(rest)};
+      trim(text().substr(colon == std::string_view::npos ? words.front().size() : colon + 1));
+  return {file, number, Words(rest)};
 }
 
 void TextLine::expect_words(std::size_t count, std::string_view what) const {
@@ -95,7 +98,7 @@ TimeRange TextLine::window(std::size_t word) const {
 }
 
 void TextLine::fail(std::string_view cause) const {
-  throw InputError("{}: line {}: {}", file, number, cause);
+  throw InputError("{}: line {}: {}", *file, number, cause);
 }
 
 }  // namespace tideway::planning

@@ -6,17 +6,17 @@
 #include <vector>
 
 #include "base/core/units.hpp"
+#include "formats/common/words.hpp"
 
 namespace tideway::planning {
 
 /// A line of a benchmark file or a solution that is not blank. Errors name the file and the line.
 struct TextLine {
-  std::string_view file;
+  const std::string* file = nullptr;
   std::size_t number = 0;
-  std::string_view text;
-  /// What lies between blanks.
-  std::vector<std::string_view> words;
+  Words words;
 
+  std::string_view text() const { return words.text(); }
   bool starts_with_number() const;
   /// What follows the first colon, or else the first word.
   TextLine value() const;

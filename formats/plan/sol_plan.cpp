@@ -33,10 +33,10 @@ std::string path_line(const TimedRoute& route) {
 
 /// The k of "Route #k:".
 std::size_t route_number(const TextLine& line, std::size_t vehicles) {
-  const std::size_t hash = line.text.find('#');
-  const std::size_t colon = line.text.find(':');
+  const std::size_t hash = line.text().find('#');
+  const std::size_t colon = line.text().find(':');
   if (hash > colon || colon == std::string_view::npos) line.fail(R"(expected "Route #1: ...")");
-  const std::string_view digits = trim(line.text.substr(hash + 1, colon - hash - 1));
+  const std::string_view digits = trim(line.text().substr(hash + 1, colon - hash - 1));
   const std::optional<std::int64_t> number = parse_integer(digits);
   if (!number || *number < 1 || std::cmp_greater(*number, vehicles)) {
     line.fail(fmt::format("there is no vehicle {:.40}; the problem has {}", digits, vehicles));

@@ -11,6 +11,7 @@
 #include <tbb/parallel_sort.h>
 
 #include "base/core/error.hpp"
+#include "base/core/out_of_memory.hpp"
 #include "osm/addresses/address_collector.hpp"
 #include "osm/addresses/id_finder.hpp"
 
@@ -165,9 +166,8 @@ Extract read_extract(const Path& path, const Profile& profile, Skipped& skipped)
     read_pass(file, osmium::osm_entity_bits::way | osmium::osm_entity_bits::relation, collector);
     collector.number_nodes();
     read_pass(file, osmium::osm_entity_bits::node, collector);
-  } catch (const std::bad_alloc&) {
-    throw;
   } catch (const std::exception& error) {
+    if (is_out_of_memory(error)) throw std::bad_alloc();
     throw InputError("{}: truncated, damaged or not a map ({}); download it again", path.string(),
                      error.what());
   }

@@ -4,6 +4,7 @@
 
 #include "base/io/gzip.hpp"
 #include "base/io/json.hpp"
+#include "base/io/json_census.hpp"
 #include "base/io/text_input.hpp"
 #include "base/table/table_reader.hpp"
 #include "base/time/zone.hpp"
@@ -30,6 +31,34 @@ TEST(InputLimits, JsonNestsToTheLimitAndNoFurther) {
   };
   EXPECT_EQ(refusal_of_json(nested(64)), "no error");
   EXPECT_THAT(refusal_of_json(nested(65)), HasSubstr("more than 64 nested levels"));
+}
+
+TEST(InputLimits, TheCensusCountsKeysAndValuesButNothingInStringsOrComments) {
+  // An object, two keys, an array, and six items, of which two are empty.
+  constexpr std::string_view text =
+      R"({"a": [1.5e3, "x\\\",[", [ ], {}, null, -2], /* 1,2 */ "b": // [,
+    true})";
+  EXPECT_FALSE(find_excess(text, {}, 11));
+  EXPECT_EQ(find_excess(text, {}, 10).value().offset, text.find("true"));
+  EXPECT_THAT(find_excess(std::string(65, '['), {}).value().cause, HasSubstr("64 nested levels"));
+  for (const std::string_view broken : {"]]", "\"\\", "/*", "/", "[\"a"})
+    EXPECT_FALSE(find_excess(broken, {}));
+}
+
+TEST(InputLimits, TheCensusHoldsAnArrayAndItsRowsToTheLimitOfTheirKey) {
+  const std::array limits{ArrayLimit{"rows", 2, "place"}};
+  EXPECT_FALSE(find_excess(R"({"rows": [[1,2], {"a": [1,2,3]}], "b": ["rows", [1,2,3]]})", limits));
+  for (const std::string_view text : {R"({"rows": [1,2,3]})", R"([{"rows": [[], [1,2,3]]}])"}) {
+    EXPECT_EQ(find_excess(text, limits).value().cause,
+              R"("rows" has more than 2 places, which is the limit)");
+  }
+}
+
+TEST(InputLimits, ALargeJsonTextIsCountedBeforeItIsParsed) {
+  const std::array limits{ArrayLimit{"rows", 2, "place"}};
+  const std::string text = R"({"rows": [broken, 2, 3]})" + std::string(9 * most::megabyte, ' ');
+  EXPECT_THAT(test::error_of([&] { return JsonDocument(text, "x.json", limits); }),
+              HasSubstr(R"(x.json: line 1, column 22: "rows" has more than 2 places)"));
 }
 
 TEST(InputLimits, JsonNumbersAreExactOrRefused) {

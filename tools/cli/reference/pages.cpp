@@ -16,7 +16,8 @@ constexpr std::string_view conventions =
     "command has --help.";
 
 constexpr std::string_view exit_statuses =
-    "0 when done, 1 for an internal fault, 2 for bad input, 3 when no way leads somewhere, and 4 "
+    "0 when done, 1 for an internal fault or a lack of memory, 2 for bad input, 3 when no way "
+    "leads somewhere, and 4 "
     "when check finds a violation.";
 
 std::string term_of(const OptionReference& option) {
