@@ -7,8 +7,28 @@
 #include <tbb/global_control.h>
 
 #include "base/time/time_text.hpp"
+#include "traffic/read/trace_folder.hpp"
 
 namespace tideway {
+namespace {
+
+bool is_same_file(const Path& a, const Path& b) {
+  std::error_code either_is_absent;
+  return std::filesystem::equivalent(a, b, either_is_absent);
+}
+
+/// A doubtful file may be the report of an earlier run.
+bool is_trace_in(const Path& folder, const Path& file) {
+  std::error_code is_absent;
+  if (!std::filesystem::is_directory(folder, is_absent) ||
+      !std::filesystem::exists(file, is_absent))
+    return false;
+  return std::ranges::any_of(list_trace_files({&folder, 1}, {}), [&](const TraceFile& trace) {
+    return !trace.is_doubtful && is_same_file(trace.path, file);
+  });
+}
+
+}  // namespace
 
 std::string Range::fault_of(double value) const {
   if (value >= least && value <= most) return {};
@@ -50,8 +70,7 @@ std::string require_ending(const Path& output, const std::vector<std::string_vie
 
 void require_not_an_input(const Path& output, const std::vector<Path>& inputs) {
   for (const Path& input : inputs) {
-    std::error_code either_is_absent;
-    if (std::filesystem::equivalent(output, input, either_is_absent)) {
+    if (is_same_file(output, input) || is_trace_in(input, output)) {
       throw InputError("{}: the result would replace its own input; pick another name",
                        output.string());
     }

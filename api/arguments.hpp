@@ -58,6 +58,7 @@ DateOrder date_order_named(std::string_view name);
 std::string require_ending(const Path& output, const std::vector<std::string_view>& endings);
 
 /// Throws if the output is one of the inputs, under whatever name.
+/// A folder stands for the traces in it.
 void require_not_an_input(const Path& output, const std::vector<Path>& inputs);
 
 /// Writes the text to the output and returns nothing, or returns it if there is no output.

@@ -8,6 +8,7 @@ namespace tideway::api {
 
 ImportResult import_map(const ImportRequest& request, const Front& front) {
   require_ending(request.output, {".map"});
+  require_not_an_input(request.output, files_of(request.source));
   const RoadGraph graph = open_graph(request.source);
   front.monitor().throw_if_cancelled();
   save_map(graph, request.output);

@@ -52,7 +52,13 @@ LearnResult learn(const LearnRequest& request, const Front& front) {
   const LearnOptions options = checked_options(request);
   // Learning may take hours, so a wrong name must show first.
   for (const Path& output : request.outputs) model_format(output, options.shard);
-  for (const Path& output : request.outputs) require_not_an_input(output, options.traces);
+  // A refresh may replace the model that it starts from.
+  for (const Path& output : request.outputs) {
+    require_not_an_input(output, options.traces);
+    require_not_an_input(output, options.speed_files);
+    require_not_an_input(output, {options.holidays, options.table.columns_file});
+    require_not_an_input(output, files_of(request.map));
+  }
   for (const Path& output : request.outputs) const OutputFile trial(output);
 
   const RoadGraph graph = open_graph(request.map);

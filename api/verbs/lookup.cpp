@@ -9,6 +9,8 @@ namespace tideway::api {
 
 LookupResult lookup(const LookupRequest& request, const Front& front) {
   if (request.queries.empty() != request.at.has_value()) throw InputError("give ⟦queries⟧ or ⟦at⟧");
+  require_not_an_input(request.output,
+                       {request.matrix, request.queries, request.table.columns_file});
   const MatrixFile file(request.matrix);
   std::ostringstream out;
   if (request.at) {

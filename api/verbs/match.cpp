@@ -11,6 +11,8 @@ MatchResult match(const MatchRequest& request, const Front& front) {
   if (request.traces.empty()) throw InputError("traces: there are none to match");
   const bool as_csv = require_ending(request.output, {".csv", ".geojson"}) == ".csv";
   require_not_an_input(request.output, request.traces);
+  require_not_an_input(request.output, {request.priors, request.table.columns_file});
+  require_not_an_input(request.output, files_of(request.map));
   const RoadGraph graph = open_graph(request.map);
   const Evidence priors =
       request.priors.empty() ? Evidence() : load_evidence(request.priors, graph, monitor);

@@ -35,6 +35,9 @@ std::vector<MatrixStop> stops_of(std::string_view role, const StopSource& source
 MatrixResult matrix(const MatrixRequest& request, const Front& front) {
   const Monitor& monitor = front.monitor();
   require_ending(request.output, {".matrix"});
+  require_not_an_input(request.output,
+                       {request.stops.file, request.targets.file, request.table.columns_file});
+  require_not_an_input(request.output, files_of(request.network.source));
   tolerance_range.require("⟦tolerance⟧", request.tolerance_percent);
   if (request.stops.empty()) throw InputError("stops: there are none");
   MatrixJob job{.origins = stops_of("stops", request.stops, request, monitor),

@@ -80,6 +80,8 @@ RouteResult route_all(const RouteRequest& request, const NetworkService& service
 RouteResult route(const RouteRequest& request, const Front& front) {
   if (request.queries.empty()) require_one_trip(request);
   const RouteFormat format = route_format(request);
+  require_not_an_input(request.output, {request.queries, request.table.columns_file});
+  require_not_an_input(request.output, files_of(request.network.source));
   const auto service = request.network.open_for_trips(front.monitor());
   const RouteWriter writer{.network = *service->network(),
                            .format = format,

@@ -28,11 +28,20 @@ std::optional<planning::Comparison> static_comparison(const planning::Instance& 
   }
 }
 
+std::vector<Path> inputs_of(const planning::InstanceSource& source) {
+  const planning::SheetOptions& sheet = source.options.sheet;
+  std::vector<Path> files = files_of(source.network.source);
+  files.insert(files.end(), {source.problem, sheet.fleet, sheet.table.columns_file, source.matrix});
+  for (const auto& [profile, map] : source.profile_maps) files.push_back(map);
+  for (const auto& [profile, traffic] : source.profile_traffic) files.emplace_back(traffic);
+  return files;
+}
+
 /// `warnings` are those for the JSON, and may grow until it is written.
 SolveResult plan_and_write(const SolveRequest& request, const Front& front,
                            const std::vector<std::string>& warnings) {
   const planning::InstanceSource& source = request.source;
-  planning::PlanFiles files(request.outputs, {source.problem, source.options.sheet.fleet});
+  planning::PlanFiles files(request.outputs, inputs_of(source));
   const auto started = std::chrono::steady_clock::now();
   planning::Instance instance = open_instance(source, front);
   files.require_fit(instance);
