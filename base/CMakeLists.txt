@@ -5,6 +5,14 @@ target_compile_definitions(tideway_base PRIVATE ZLIB_CONST)
 
 tideway_embed(tideway_base vocabulary ${PROJECT_SOURCE_DIR}/data/vocabulary.json)
 
+# The places and zones of towns, in the form that time/zone_guess.cpp reads.
+execute_process(
+  COMMAND awk -F "\t" [[$18 != zone { print zone = $18 } { printf "%d %d\n", $6 * 1000, $5 * 1000 }]]
+          ${TIDEWAY_TOWNS}
+  OUTPUT_VARIABLE towns COMMAND_ERROR_IS_FATAL ANY)
+file(CONFIGURE OUTPUT towns.txt CONTENT "@towns@" @ONLY)
+tideway_embed(tideway_base towns ${CMAKE_CURRENT_BINARY_DIR}/towns.txt)
+
 # Every file of data/columns is one kind of table, and a member of one JSON object.
 file(GLOB kinds CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/data/columns/*.json)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${kinds})

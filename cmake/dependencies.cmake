@@ -14,6 +14,8 @@ pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
 pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
 pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 find_library(CCTZ_LIBRARY cctz REQUIRED)
+# GeoNames' list of towns, which is compiled in for the guess of a map's time zone.
+find_file(TIDEWAY_TOWNS cities15000.txt PATHS /usr/share/libtimezonemap/ui REQUIRED)
 
 # Header-only libraries whose Debian packages have no usable CMake file.
 set(headers osmium/version.hpp protozero/version.hpp rapidjson/rapidjson.h)

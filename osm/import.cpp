@@ -1,6 +1,10 @@
 #include "osm/import.hpp"
 
+#include <algorithm>
+#include <vector>
+
 #include "base/core/error.hpp"
+#include "base/time/zone_guess.hpp"
 #include "engine/graph/closures.hpp"
 #include "engine/graph/map_file.hpp"
 #include "osm/build/headings.hpp"
@@ -9,9 +13,24 @@
 namespace tideway {
 namespace {
 
+/// Roads are numbered along a space-filling curve, so these are spread as the roads are.
+std::vector<Coordinate> sample_of_roads(const RoadGraph& graph) {
+  constexpr std::size_t most_points = 15;
+  const std::size_t count = std::min(most_points, graph.roads.size());
+  std::vector<Coordinate> points;
+  for (std::size_t k = 0; k < count; ++k) {
+    const RoadId road((2 * k + 1) * graph.roads.size() / (2 * count));
+    points.push_back(graph.shape(road).front().location.degrees());
+  }
+  return points;
+}
+
 void settle_zone_and_side(RoadGraph& graph, const ImportOptions& options) {
   MapFacts& facts = graph.facts;
-  facts.zone = options.zone ? *options.zone : Zone::nearest_to(facts.bounds.centre());
+  const auto [zone, rival] =
+      options.zone ? ZoneGuess{*options.zone} : guess_zone(sample_of_roads(graph));
+  facts.zone = zone;
+  if (rival) facts.rival_zone = rival->name();
   facts.zone_is_guessed = !options.zone;
   if (options.driving_side) {
     facts.driving_side = *options.driving_side;

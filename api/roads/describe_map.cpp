@@ -25,7 +25,9 @@ std::string describe_map(const RoadGraph& graph) {
   map.line("Addresses", "{}", describe_addresses(graph.addresses));
   map.line("Extent", "{}", to_string(facts.bounds));
   map.line("Time zone", "{}{}", facts.zone.name(),
-           facts.zone_is_guessed ? " (guessed; state it with ⟦timezone⟧)" : "");
+           facts.zone_is_guessed
+               ? fmt::format(" (guessed{}; state it with ⟦timezone⟧)", doubt_about_zone(facts))
+               : "");
   map.line("Driving side", "{} ({})", to_string(facts.driving_side), facts.driving_side_basis);
   map.line("Map identity", "{:016x}", graph.identity);
   if (!facts.skipped.empty()) map.text += "Skipped\n";

@@ -86,8 +86,8 @@ Network reopen_network(Network network, const NetworkSource& source, const Monit
 
 void warn_if_zone_is_guessed(const RoadGraph& graph, const Monitor& monitor) {
   if (!graph.facts.zone_is_guessed) return;
-  monitor.warn(fmt::format("the map's time zone is guessed to be {}; state it with ⟦timezone⟧",
-                           graph.facts.zone.name()));
+  monitor.warn(fmt::format("the map's time zone is guessed to be {}{}; state it with ⟦timezone⟧",
+                           graph.facts.zone.name(), doubt_about_zone(graph.facts)));
 }
 
 void warn_if_zone_is_guessed(const Network& network, const Monitor& monitor) {

@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <chrono>
 #include <cmath>
-#include <cstdlib>
-#include <fstream>
 #include <vector>
 
 #include "base/core/error.hpp"
 #include "base/core/text.hpp"
+#include "base/time/zone_cities.hpp"
 
 namespace tideway {
 namespace {
@@ -21,34 +20,6 @@ TimePoint time_point(Instant instant) {
 
 Instant instant_of(TimePoint point) {
   return static_cast<Instant>(point.time_since_epoch().count());
-}
-
-/// ISO 6709 as tzdata writes it: a sign, the degrees, two digits of minutes, perhaps seconds.
-double angle_of(std::string_view text, std::size_t degree_digits) {
-  const double degrees = parse_number(text.substr(1, degree_digits)).value_or(0) +
-                         parse_number(text.substr(1 + degree_digits, 2)).value_or(0) / 60;
-  return text.front() == '-' ? -degrees : degrees;
-}
-
-struct City {
-  std::string zone;
-  Coordinate location;
-};
-
-/// Empty when tzdata is not installed.
-std::vector<City> read_cities() {
-  const char* const folder = std::getenv("TZDIR");
-  std::ifstream table(std::string(folder != nullptr ? folder : "/usr/share/zoneinfo") +
-                      "/zone1970.tab");
-  std::vector<City> cities;
-  for (std::string line; std::getline(table, line);) {
-    const auto fields = split(line, '\t');
-    if (line.starts_with('#') || fields.size() < 3) continue;
-    const std::string_view position = fields[1];
-    const std::string_view longitude = position.substr(position.find_first_of("+-", 1));
-    cities.push_back({std::string(fields[2]), {angle_of(longitude, 3), angle_of(position, 2)}});
-  }
-  return cities;
 }
 
 /// cctz would also open any path, and it remembers every name that it was asked for. "localtime"
@@ -67,21 +38,13 @@ bool is_zone_name(std::string_view name) {
 Zone Zone::named(std::string_view name) {
   cctz::time_zone zone;
   if (is_zone_name(name) && cctz::load_time_zone(std::string(name), &zone)) return Zone(zone);
-  const std::vector<City> cities = read_cities();
+  const std::vector<ZoneCity> cities = read_zone_cities();
   if (cities.empty()) throw InputError("time zone \"{:.64}\" is unknown: install tzdata", name);
   std::vector<std::string_view> names;
   names.reserve(cities.size());
-  for (const City& city : cities) names.emplace_back(city.zone);
+  for (const ZoneCity& city : cities) names.emplace_back(city.zone);
   throw InputError("time zone \"{:.64}\" is unknown; the nearest IANA name is {}", name,
                    nearest_name(name, names));
-}
-
-Zone Zone::nearest_to(Coordinate point) {
-  const std::vector<City> cities = read_cities();
-  if (cities.empty()) throw InputError("cannot guess the time zone: install tzdata");
-  return named(std::ranges::min_element(cities, {}, [&](const City& city) {
-                 return distance_between(point, city.location);
-               })->zone);
 }
 
 Instant Zone::instant(Date date, Seconds clock) const {

@@ -33,9 +33,6 @@ class Zone {
   /// Throws InputError when tzdata has no such zone.
   static Zone named(std::string_view name);
 
-  /// The zone of the nearest city in tzdata's zone1970.tab.
-  static Zone nearest_to(Coordinate point);
-
   std::string name() const { return zone_.name(); }
 
   /// When the wall clock of `date` shows `clock` seconds past 00:00, which may exceed a day.

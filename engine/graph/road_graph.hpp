@@ -31,6 +31,12 @@ struct MapFacts {
   std::map<std::string, std::uint64_t> skipped;
 };
 
+/// A clause to follow the guess of the zone in a message; empty where the guess is safe.
+inline std::string doubt_about_zone(const MapFacts& facts) {
+  if (facts.rival_zone.empty()) return {};
+  return ", which is doubtful: " + facts.rival_zone + " is near and keeps another time";
+}
+
 /// The roads that one kind of vehicle may use. Junctions are numbered along a space-filling curve
 /// and everything else follows them, so near ids are near places. Copies share the arrays.
 struct RoadGraph {

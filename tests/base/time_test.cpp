@@ -53,9 +53,7 @@ TEST(Zone, LocalHoursTileTimeEvenWhereTheClockMovesByHalfAnHour) {
   }
 }
 
-TEST(Zone, IsGuessedFromTheNearestCityAndNamedWithCare) {
-  EXPECT_EQ(Zone::nearest_to({-8.61, 41.15}).name(), "Europe/Lisbon");
-  EXPECT_EQ(Zone::nearest_to({-54.6, -20.5}).name(), "America/Campo_Grande");
+TEST(Zone, IsNamedWithCare) {
   EXPECT_THAT(error_of([] { Zone::named("Europe/Lisboa"); }), HasSubstr("Europe/Lisbon"));
 }
 
