@@ -2,72 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <utility>
 
-#include <boost/graph/compressed_sparse_row_graph.hpp>
-#include <boost/graph/strong_components.hpp>
-#include <tbb/parallel_for.h>
+#include <boost/range/adaptor/reversed.hpp>
 
 namespace tideway {
 namespace {
-
-constexpr std::array passable{Access::open, Access::destination, Access::permit, Access::timed};
-
-/// The strong components of the passages under some of the manoeuvres.
-class Partition {
- public:
-  Partition() = default;
-
-  template <typename Filter>
-  Partition(const Manoeuvres& manoeuvres, Filter allowed) : label_(manoeuvres.edge_of.size()) {
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> arcs;
-    arcs.reserve(manoeuvres.list.size());
-    for (const Manoeuvre& manoeuvre : manoeuvres.list) {
-      if (allowed(manoeuvre)) arcs.emplace_back(manoeuvre.from.index(), manoeuvre.to.index());
-    }
-    using boost::no_property;
-    const boost::compressed_sparse_row_graph<boost::directedS, no_property, no_property,
-                                             no_property, std::uint32_t, std::uint32_t>
-        graph(boost::edges_are_sorted, arcs.begin(), arcs.end(),
-              static_cast<std::uint32_t>(label_.size()));
-    size_.resize(boost::strong_components(
-        graph, boost::make_iterator_property_map(label_.begin(), get(boost::vertex_index, graph))));
-    for (const std::uint32_t label : label_) ++size_[label];
-    // A ring road with one junction is a cycle all by itself, so it counts twice.
-    for (const auto& [from, to] : arcs) {
-      if (from == to) ++size_[label(PassageId(from))];
-    }
-  }
-
-  std::size_t count() const { return size_.size(); }
-  std::uint32_t label(PassageId passage) const { return label_[passage]; }
-  std::uint32_t size_around(PassageId passage) const { return size_[label_[passage]]; }
-  bool joins(PassageId a, PassageId b) const { return label_[a] == label_[b]; }
-
-  /// By label. A passage that lies on no cycle belongs to no component.
-  std::vector<ComponentId> rank_by_size() const {
-    std::vector<std::uint32_t> labels;
-    for (std::uint32_t label = 0; label < count(); ++label) {
-      if (size_[label] > 1) labels.push_back(label);
-    }
-    std::ranges::stable_sort(labels, std::greater(), [&](std::uint32_t k) { return size_[k]; });
-    std::vector<ComponentId> ranks(count());
-    for (std::size_t rank = 0; rank < labels.size(); ++rank)
-      ranks[labels[rank]] = ComponentId(rank);
-    return ranks;
-  }
-
- private:
-  IdVector<PassageId, std::uint32_t> label_;
-  std::vector<std::uint32_t> size_;
-};
-
-using Partitions = std::array<Partition, passable.size()>;
-
-Access access_needed(const Manoeuvre& manoeuvre, const Manoeuvres& all, const RoadGraph& graph) {
-  return std::max({manoeuvre.access, graph.edges[all.edge_of[manoeuvre.from]].access,
-                   graph.edges[all.edge_of[manoeuvre.to]].access});
-}
 
 /// For each component of the widest partition, a passage among its largest body of open roads.
 std::vector<PassageId> find_hearts(const Partitions& partitions, IdRange<PassageId> passages) {
@@ -83,6 +24,18 @@ std::vector<PassageId> find_hearts(const Partitions& partitions, IdRange<Passage
     if (!heart.valid() || standing(passage) > standing(heart)) heart = passage;
   }
   return hearts;
+}
+
+/// A passage that remembers a restriction is as restricted as its freest way out, so that a trip
+/// can both end in it and leave by it.
+void restrict_by_exits(IdVector<PassageId, Access>& access, const Manoeuvres& manoeuvres) {
+  std::map<PassageId, Access> freest;
+  for (const Manoeuvre& manoeuvre : boost::adaptors::reverse(manoeuvres.list)) {
+    if (manoeuvre.from == plain_passage(manoeuvres.edge_of[manoeuvre.from])) break;
+    Access& exit = freest.try_emplace(manoeuvre.from, manoeuvre.access).first->second;
+    exit = std::min(exit, manoeuvre.access);
+  }
+  for (const auto& [passage, exit] : freest) access[passage] = std::max(access[passage], exit);
 }
 
 /// The open parts of closed edges lie on no cycle, so they take after their best neighbour.
@@ -112,26 +65,8 @@ void connect_closed_edges(Connectivity& result, const Manoeuvres& manoeuvres,
 
 }  // namespace
 
-void drop_needless_u_turns(Manoeuvres& manoeuvres, const RoadGraph& graph) {
-  const auto is_u_turn = [&](const Manoeuvre& manoeuvre) {
-    return graph.opposite(manoeuvres.edge_of[manoeuvre.from]) == manoeuvres.edge_of[manoeuvre.to];
-  };
-  const Partition onwards(manoeuvres, [&](const Manoeuvre& manoeuvre) {
-    return !is_u_turn(manoeuvre) && access_needed(manoeuvre, manoeuvres, graph) == Access::open;
-  });
-  std::erase_if(manoeuvres.list, [&](const Manoeuvre& manoeuvre) {
-    return is_u_turn(manoeuvre) && onwards.joins(manoeuvre.from, manoeuvre.to);
-  });
-}
-
-Connectivity find_connectivity(const Manoeuvres& manoeuvres, const RoadGraph& graph,
-                               const Closures& closures) {
-  Partitions partitions;
-  tbb::parallel_for(std::size_t{0}, passable.size(), [&](std::size_t level) {
-    partitions[level] = Partition(manoeuvres, [&](const Manoeuvre& manoeuvre) {
-      return access_needed(manoeuvre, manoeuvres, graph) <= passable[level];
-    });
-  });
+Connectivity find_connectivity(const Manoeuvres& manoeuvres, const Partitions& partitions,
+                               const RoadGraph& graph, const Closures& closures) {
   const std::vector<PassageId> hearts = find_hearts(partitions, manoeuvres.edge_of.ids());
   const std::vector<ComponentId> components = partitions.back().rank_by_size();
 
@@ -152,6 +87,7 @@ Connectivity find_connectivity(const Manoeuvres& manoeuvres, const RoadGraph& gr
     }
   }
   for (const EdgeId edge : manoeuvres.edge_of) result.access.add(result.connections[edge].access);
+  restrict_by_exits(result.access, manoeuvres);
   if (!closures.empty()) connect_closed_edges(result, manoeuvres, graph, closures);
   return result;
 }

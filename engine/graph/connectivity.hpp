@@ -1,12 +1,9 @@
 #pragma once
 
 #include "engine/graph/manoeuvres.hpp"
+#include "engine/graph/needless_turns.hpp"
 
 namespace tideway {
-
-/// A vehicle turns round only where it could not otherwise come back by open roads: at dead ends,
-/// gates, closures and the edge of the map.
-void drop_needless_u_turns(Manoeuvres& manoeuvres, const RoadGraph& graph);
 
 struct Connectivity {
   IdVector<EdgeId, Connection> connections;
@@ -15,7 +12,7 @@ struct Connectivity {
   IdVector<PassageId, Access> access;
 };
 
-Connectivity find_connectivity(const Manoeuvres& manoeuvres, const RoadGraph& graph,
-                               const Closures& closures);
+Connectivity find_connectivity(const Manoeuvres& manoeuvres, const Partitions& partitions,
+                               const RoadGraph& graph, const Closures& closures);
 
 }  // namespace tideway

@@ -98,13 +98,18 @@ struct Edge {
   std::uint16_t unused = 0;
 };
 
+/// A U-turn or a hairpin is driven only where no less awkward turn can replace it.
+enum class Awkwardness : std::uint8_t { none, awkward, dangerous };
+
 /// From the end of one edge onto the next. A turn that is always forbidden is not stored.
 struct Turn {
   EdgeId to;
   /// At free flow.
   float seconds = 0;
   Access access = Access::open;
-  std::array<std::uint8_t, 3> unused{};
+  /// Always `none` in a map of version 1.
+  Awkwardness awkwardness = Awkwardness::none;
+  std::uint16_t unused = 0;
 };
 
 /// One edge of a sequence that must not be driven whole: a turn restriction via ways.

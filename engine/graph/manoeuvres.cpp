@@ -39,7 +39,9 @@ class Unfolder {
   }
 
  private:
-  bool is_closed(EdgeId edge) const { return closures_.touches(graph_.edges[edge].road); }
+  bool is_closed(EdgeId edge) const {
+    return !closures_.empty() && closures_.touches(graph_.edges[edge].road);
+  }
 
   void remember(const Sequence& history) {
     if (history.size() == 1) {

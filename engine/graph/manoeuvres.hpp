@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -28,6 +29,13 @@ struct Manoeuvres {
   /// Sorted by `from`.
   std::vector<Manoeuvre> list;
 };
+
+/// The least access that opens the turn and both its edges.
+inline Access access_needed(const Manoeuvre& manoeuvre, const Manoeuvres& all,
+                            const RoadGraph& graph) {
+  return std::max({manoeuvre.access, graph.edges[all.edge_of[manoeuvre.from]].access,
+                   graph.edges[all.edge_of[manoeuvre.to]].access});
+}
 
 Manoeuvres unfold_restrictions(const RoadGraph& graph, const Closures& closures);
 

@@ -1,6 +1,8 @@
 #include "engine/graph/search_graph.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <numeric>
 #include <optional>
 
 #include "engine/graph/connectivity.hpp"
@@ -35,12 +37,21 @@ std::vector<PassageId> in_edge_order(const Manoeuvres& manoeuvres, std::size_t e
   return passages;
 }
 
+/// Where each passage's manoeuvres start in the list, and where the last one's end.
+std::vector<std::uint32_t> starts_by_passage(const Manoeuvres& manoeuvres) {
+  assert(std::ranges::is_sorted(manoeuvres.list, {}, &Manoeuvre::from));
+  std::vector<std::uint32_t> starts(manoeuvres.edge_of.size() + 1, 0);
+  for (const Manoeuvre& manoeuvre : manoeuvres.list) ++starts[manoeuvre.from.index() + 1];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  return starts;
+}
+
 }  // namespace
 
 SearchGraph build_search_graph(const RoadGraph& graph, const Closures& closures) {
   Manoeuvres manoeuvres = unfold_restrictions(graph, closures);
-  drop_needless_u_turns(manoeuvres, graph);
-  Connectivity connectivity = find_connectivity(manoeuvres, graph, closures);
+  const Partitions partitions = drop_needless_turns(manoeuvres, graph);
+  Connectivity connectivity = find_connectivity(manoeuvres, partitions, graph, closures);
   const IdVector<PassageId, Access>& access = connectivity.access;
   const std::vector<PassageId> passages = in_edge_order(manoeuvres, graph.edges.size());
 
@@ -57,8 +68,11 @@ SearchGraph build_search_graph(const RoadGraph& graph, const Closures& closures)
 
   IdVector<StateId, ArcId> first_arc;
   IdVector<ArcId, Arc> arcs;
+  arcs.reserve(manoeuvres.list.size());
+  const std::vector<std::uint32_t> first_manoeuvre = starts_by_passage(manoeuvres);
   for (const PassageId passage : passages) {
-    const auto onward = std::ranges::equal_range(manoeuvres.list, passage, {}, &Manoeuvre::from);
+    const std::span onward(manoeuvres.list.data() + first_manoeuvre[passage.index()],
+                           manoeuvres.list.data() + first_manoeuvre[passage.index() + 1]);
     for (std::size_t phase = 0; phase < phase_count(access[passage]); ++phase) {
       first_arc.add(arcs.next_id());
       for (const Manoeuvre& next : onward) {

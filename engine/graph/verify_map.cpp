@@ -84,7 +84,8 @@ bool has_sound_turns(const RoadGraph& graph, EdgeId edge) {
   return holds_for_all(graph.turns_from(edge), [&](TurnId id) {
     const Turn& turn = graph.turns[id];
     return graph.edges.has(turn.to) && graph.edges[turn.to].tail == graph.edges[edge].head &&
-           is_link_time(turn.seconds) && turn.access <= Access::closed;
+           is_link_time(turn.seconds) && turn.access <= Access::closed &&
+           turn.awkwardness <= Awkwardness::dangerous;
   });
 }
 

@@ -1,13 +1,30 @@
 #include "osm/build/bans.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <cmath>
+#include <functional>
 #include <set>
 #include <unordered_map>
+
+#include "osm/build/headings.hpp"
 
 namespace tideway::osm {
 namespace {
 
 using Sequence = std::vector<EdgeId>;
+
+/// Whether a turn of so many degrees to the right may be called by that name.
+bool fits(NamedTurn name, double angle) {
+  constexpr double slightest_turn = 20;
+  constexpr double widest_straight = 45;
+  constexpr double sharpest_turn = 175;
+  const double size = std::abs(angle);
+  if (name == NamedTurn::straight) return size <= widest_straight;
+  if (name == NamedTurn::back) return size >= 180 - widest_straight;
+  return name == (angle > 0 ? NamedTurn::right : NamedTurn::left) && size >= slightest_turn &&
+         size <= sharpest_turn;
+}
 
 /// Finds the edge sequences that a restriction speaks of.
 class Tracer {
@@ -32,11 +49,15 @@ class Tracer {
   std::vector<Sequence> trace(const Restriction& restriction) const {
     std::vector<Sequence> found;
     for (const OsmId from : restriction.from_ways) {
-      for (const EdgeId first : edges_of_way_.at(from)) {
-        Sequence driven{first};
-        if (is_sole_arrival(first) && passes_via(restriction, driven)) {
-          add_exits(found, driven, restriction.to_ways);
+      for (const OsmId to : restriction.to_ways) {
+        std::vector<Sequence> turns;
+        for (const EdgeId first : edges_of_way_.at(from)) {
+          Sequence driven{first};
+          if (passes_via(restriction, driven))
+            add_exits(turns, driven, to, restriction.traits.turn);
         }
+        keep_those_meant(turns, restriction.traits.turn);
+        found.insert(found.end(), turns.begin(), turns.end());
       }
     }
     return found;
@@ -53,10 +74,42 @@ class Tracer {
     return edges;
   }
 
-  /// A two-way street that runs through the junction leaves open which side is meant.
-  bool is_sole_arrival(EdgeId edge) const {
-    return std::ranges::count(edges_of_way_.at(graph_.road_of(edge).way), head(edge),
-                              [&](EdgeId other) { return head(other); }) == 1;
+  /// Whether the edge's way was not split at the junction, as it should be for a restriction.
+  bool runs_through(EdgeId edge, JunctionId junction) const {
+    return std::ranges::any_of(edges_of_way_.at(graph_.road_of(edge).way), [&](EdgeId id) {
+      const Edge& other = graph_.edges[id];
+      return other.road != graph_.edges[edge].road &&
+             (other.head == junction || other.tail == junction);
+    });
+  }
+
+  double angle_of(const Sequence& turn) const {
+    return angle_between(headings_of(graph_, turn.front()).last,
+                         headings_of(graph_, turn.back()).first);
+  }
+
+  /// A way that runs through the junction leaves open which side is meant. The name of the turn
+  /// then decides. If it fits no side, both exits are taken, but never both approaches.
+  void keep_those_meant(std::vector<Sequence>& turns, NamedTurn named) const {
+    const auto is_vague = [&](const Sequence& turn) {
+      return runs_through(turn.front(), head(turn.front())) ||
+             runs_through(turn.back(), graph_.edges[turn.back()].tail);
+    };
+    if (std::ranges::none_of(turns, is_vague)) return;
+    const auto looks_like = [&](NamedTurn name) {
+      return [this, name](const Sequence& turn) { return fits(name, angle_of(turn)); };
+    };
+    if (std::ranges::any_of(turns, looks_like(named))) {
+      std::erase_if(turns, std::not_fn(looks_like(named)));
+    } else if (named == NamedTurn::left || named == NamedTurn::right) {
+      std::erase_if(turns,
+                    looks_like(named == NamedTurn::left ? NamedTurn::right : NamedTurn::left));
+    }
+    const auto is_other_approach = [&](const Sequence& turn) {
+      return turn.front() != turns.front().front() &&
+             head(turn.front()) == head(turns.front().front());
+    };
+    if (std::ranges::any_of(turns, is_other_approach)) turns.clear();
   }
 
   bool passes_via(const Restriction& restriction, Sequence& driven) const {
@@ -89,15 +142,12 @@ class Tracer {
     return true;
   }
 
-  void add_exits(std::vector<Sequence>& found, const Sequence& driven,
-                 const std::vector<OsmId>& to_ways) const {
-    for (const OsmId to : to_ways) {
-      // If the way runs through the junction, the restriction is taken to mean both sides.
-      for (const EdgeId exit : edges_onto(to, driven.back())) {
-        const bool runs_on =
-            graph_.road_of(driven.back()).way == to && exit != graph_.opposite(driven.back());
-        if (!runs_on) found.emplace_back(driven).push_back(exit);
-      }
+  void add_exits(std::vector<Sequence>& found, const Sequence& driven, OsmId to,
+                 NamedTurn named) const {
+    for (const EdgeId exit : edges_onto(to, driven.back())) {
+      const bool runs_on =
+          graph_.road_of(driven.back()).way == to && exit != graph_.opposite(driven.back());
+      if (!runs_on || named == NamedTurn::straight) found.emplace_back(driven).push_back(exit);
     }
   }
 
@@ -112,6 +162,30 @@ struct Orders {
   std::set<EdgeId> onwards;
 };
 
+/// A turn that visitors may take leads to the stops along the next way, even if that way is open to
+/// all from elsewhere. So the turn itself is allowed, and each step after it is for visitors only.
+void let_visitors_in(Bans& bans, const RoadGraph& graph) {
+  constexpr std::size_t longest_ban = 16;
+  std::vector<Sequence> visits;
+  for (const auto& [edges, access] : bans) {
+    if (access == Access::destination) visits.push_back(edges);
+  }
+  for (const Sequence& edges : visits) bans.erase(edges);
+  while (!visits.empty()) {
+    const Sequence driven = std::move(visits.back());
+    visits.pop_back();
+    const EdgeId last = driven.back();
+    for (const EdgeId next : graph.edges_from(graph.edges[last].head)) {
+      Sequence onward = driven;
+      onward.push_back(next);
+      bans[onward] = std::max(bans[onward], Access::destination);
+      const bool runs_on = graph.road_of(next).way == graph.road_of(last).way &&
+                           next != graph.opposite(last) && std::ranges::count(driven, next) == 0;
+      if (runs_on && onward.size() < longest_ban) visits.push_back(std::move(onward));
+    }
+  }
+}
+
 bool is_well_formed(const Restriction& restriction) {
   return !restriction.from_ways.empty() && !restriction.to_ways.empty() &&
          (restriction.via_nodes.size() == 1 || !restriction.via_ways.empty());
@@ -123,6 +197,7 @@ Bans resolve_restrictions(const std::vector<Restriction>& restrictions, RoadGrap
   const Tracer tracer(restrictions, graph);
   Bans bans;
   const auto ban = [&](const Sequence& edges, Access access) {
+    assert(edges.size() >= 2 && access != Access::open);
     bans[edges] = std::max(bans[edges], access);
   };
   // Two "only" restrictions from one road contradict each other; either turn is allowed.
@@ -145,8 +220,10 @@ Bans resolve_restrictions(const std::vector<Restriction>& restrictions, RoadGrap
       ++facts.skipped["restrictions left out: their turn cannot be driven, or is ambiguous"];
     } else {
       ++facts.turn_restrictions;
-      const auto [is_mandatory, access] = restriction.traits;
-      for (const Sequence& edges : traced) is_mandatory ? order(edges, access) : ban(edges, access);
+      const RestrictionTraits& traits = restriction.traits;
+      for (const Sequence& edges : traced) {
+        traits.is_mandatory ? order(edges, traits.access) : ban(edges, traits.access);
+      }
     }
   }
   for (const auto& [key, allowed] : orders) {
@@ -157,6 +234,7 @@ Bans resolve_restrictions(const std::vector<Restriction>& restrictions, RoadGrap
       ban(edges, key.second);
     }
   }
+  let_visitors_in(bans, graph);
   return bans;
 }
 

@@ -1,6 +1,7 @@
 #include "osm/build/headings.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "engine/graph/geometry.hpp"
@@ -8,9 +9,6 @@
 
 namespace tideway::osm {
 namespace {
-
-/// Headings are taken over this much road, since the last metres into a junction are often kinked.
-constexpr Metres heading_reach = 10;
 
 /// The roundabouts must add up to this many degrees to count as evidence.
 constexpr double least_turning = 150;
@@ -35,11 +33,12 @@ double turning_of_roundabouts(const RoadGraph& graph) {
 
 }  // namespace
 
-Headings headings_of(const RoadGraph& graph, EdgeId edge) {
-  const double reach = heading_reach / std::max(heading_reach, graph.length(edge));
+Headings headings_of(const RoadGraph& graph, EdgeId edge, Metres reach) {
+  assert(reach > 0);
+  const double part = reach / std::max(reach, graph.length(edge));
   const auto at = [&](double share) { return point_on(graph, edge, share); };
-  return {static_cast<float>(bearing(at(0), at(reach))),
-          static_cast<float>(bearing(at(1 - reach), at(1)))};
+  return {static_cast<float>(bearing(at(0), at(part))),
+          static_cast<float>(bearing(at(1 - part), at(1)))};
 }
 
 double angle_between(double heading_before, double heading_after) {

@@ -10,7 +10,10 @@ struct Headings {
   float last = 0;
 };
 
-Headings headings_of(const RoadGraph& graph, EdgeId edge);
+/// Headings are taken over this much road, since the last metres into a junction are often kinked.
+inline constexpr Metres heading_reach = 10;
+
+Headings headings_of(const RoadGraph& graph, EdgeId edge, Metres reach = heading_reach);
 
 /// In [-180, 180]; positive to the right.
 double angle_between(double heading_before, double heading_after);

@@ -1,6 +1,7 @@
 #include "osm/build/roads.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <unordered_map>
 
 #include "base/core/grouping.hpp"
@@ -115,6 +116,8 @@ class RoadBuilder {
 
   void add_road(const Piece& piece) {
     const WayTraits& traits = piece.way->traits;
+    assert(piece.nodes.size() >= 2 && junction_of_[piece.nodes.front()].valid() &&
+           junction_of_[piece.nodes.back()].valid());
     const ShapeId first_point = points_.next_id();
     Metres length = 0;
     for (const NodeId id : piece.nodes) {
@@ -174,6 +177,7 @@ class RoadBuilder {
               .reversed = direction == Direction::backward};
     if (edge.access == Access::closed) return edge;
     if (edge.reversed) std::swap(edge.tail, edge.head);
+    assert(traits.speed[direction] > 0);
     const Metres length = roads_[road].length;
     Seconds seconds = length / metres_per_second(traits.speed[direction]);
     if (traits.duration && length > 0) {

@@ -36,7 +36,8 @@ std::optional<bool> compare_size(std::string_view term, const VehicleSize& vehic
   const std::string_view sign = term.substr(sign_at, limit_at - sign_at);
 
   std::optional<double> own;
-  if (name == "weight" || name == "weightrating") own = vehicle.weight;
+  if (is_one_of(name, {"weight", "weightrating", "gcweight", "gcweightrating", "actualweight"}))
+    own = vehicle.weight;
   if (name == "axleload") own = vehicle.axle_load;
   const auto limit = (own ? parse_weight : parse_length)(term.substr(limit_at));
   if (name == "height") own = vehicle.height;
@@ -64,8 +65,20 @@ bool names_a_visit(std::string_view term) {
   });
 }
 
-std::optional<When> settle(std::string_view spelling, const VehicleSize& vehicle,
-                           Skipped& skipped) {
+/// "hgv" or "hazmat:water". Nothing if the term names neither a kind of vehicle nor a load.
+std::optional<bool> compare_kind(std::string_view term, const Profile& profile) {
+  if (term.starts_with("hazmat")) {
+    return std::ranges::any_of(profile.dangerous_goods.keys,
+                               [&](const std::string& key) { return lower_case(key) == term; });
+  }
+  if (profile.has_key(term)) return true;
+  const bool is_vehicle = is_one_of(term, {"hgv", "goods", "psv", "bus", "taxi", "emergency",
+                                           "agricultural", "forestry", "disabled"});
+  return is_vehicle ? std::optional(false) : std::nullopt;
+}
+
+std::optional<When> settle(std::string_view spelling, const Profile& profile,
+                           const VehicleSize& size, Skipped& skipped) {
   std::string condition = lower_case(spelling);
   std::erase_if(condition, [](char letter) { return letter == '(' || letter == ')'; });
   for (std::size_t at = 0; (at = condition.find(" and ")) != std::string::npos;) {
@@ -73,7 +86,9 @@ std::optional<When> settle(std::string_view spelling, const VehicleSize& vehicle
   }
   When when = When::always;
   for (const std::string_view term : split(condition, '&')) {
-    if (const auto holds = compare_size(term, vehicle)) {
+    auto holds = compare_size(term, size);
+    if (!holds) holds = compare_kind(term, profile);
+    if (holds) {
       if (!*holds) return std::nullopt;
     } else if (names_a_visit(term)) {
       when = std::max(when, When::when_visiting);
@@ -89,15 +104,15 @@ std::optional<When> settle(std::string_view spelling, const VehicleSize& vehicle
 
 }  // namespace
 
-std::vector<Clause> parse_conditional(std::string_view text, const VehicleSize& vehicle,
-                                      Skipped& skipped) {
+std::vector<Clause> parse_conditional(std::string_view text, const Profile& profile,
+                                      const VehicleSize& size, Skipped& skipped) {
   std::vector<Clause> clauses;
   if (text.empty()) return clauses;
   for (const std::string_view clause : split_clauses(text)) {
     const std::size_t at = clause.find('@');
     if (at == std::string_view::npos) {
       ++skipped["conditions ignored: unreadable"];
-    } else if (const auto when = settle(clause.substr(at + 1), vehicle, skipped)) {
+    } else if (const auto when = settle(clause.substr(at + 1), profile, size, skipped)) {
       clauses.push_back({trim(clause.substr(0, at)), *when});
     }
   }

@@ -1,5 +1,10 @@
 #include "osm/rules/node_rules.hpp"
 
+#include <algorithm>
+
+#include "osm/rules/shunned_roads.hpp"
+#include "osm/rules/vehicle_limits.hpp"
+
 namespace tideway::osm {
 namespace {
 
@@ -35,7 +40,9 @@ NodeTraits read_node(const TagReader& node) {
   const Access permitted = controls_access
                                ? node.access(std::nullopt, barrier ? unless_locked : Access::closed)
                                : Access::open;
-  NodeTraits traits{.access = std::max(permitted, node.clearance(std::nullopt))};
+  NodeTraits traits{.access =
+                        std::max({permitted, clearance(node, std::nullopt),
+                                  dangerous_goods_access(node, std::nullopt), shunned_node(node)})};
   for (const Direction direction : both_directions) {
     traits.delay[direction] =
         static_cast<float>(barrier.value_or(0) + control_delay(node, direction));

@@ -9,6 +9,8 @@ struct NodeTraits {
   Access access = Access::open;
   /// By the direction in which its way is driven.
   BothWays<float> delay;
+
+  bool operator==(const NodeTraits&) const = default;
 };
 
 NodeTraits read_node(const TagReader& node);

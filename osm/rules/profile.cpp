@@ -4,6 +4,7 @@
 
 #include "base/core/error.hpp"
 #include "base/io/json.hpp"
+#include "osm/rules/tags.hpp"
 
 namespace tideway::osm {
 namespace {
@@ -68,10 +69,50 @@ void overlay(const std::optional<Json>& changes,
   for (const auto& [name, value] : changes->members()) *fields.at(name) = amount(value);
 }
 
+void shun(Shunned& shunned, const std::optional<Json>& list, Access level) {
+  if (!list) return;
+  const std::map<std::string_view, Access*> kinds{{"toll", &shunned.tolls},
+                                                  {"ferry", &shunned.ferries},
+                                                  {"motorway", &shunned.motorways},
+                                                  {"ford", &shunned.fords}};
+  for (const Json& item : list->items()) {
+    const auto kind = kinds.find(item.string());
+    if (kind == kinds.end()) {
+      item.fail(fmt::format("expected toll, ferry, motorway or ford, found {}", item.excerpt()));
+    }
+    *kind->second = level;
+  }
+}
+
+void declare_goods(DangerousGoods& goods, const Json& json) {
+  if (const auto kinds = json.find("dangerous_goods")) {
+    for (const Json& item : kinds->items()) {
+      const std::string_view kind = item.string();
+      if (!is_one_of(kind, {"general", "explosive", "water"})) {
+        item.fail(fmt::format("expected general, explosive or water, found {}", item.excerpt()));
+      }
+      if (goods.keys.empty()) goods.keys.emplace_back("hazmat");
+      if (kind != "general") goods.keys.push_back(fmt::format("hazmat:{}", kind));
+    }
+  }
+  if (const auto code = json.find("tunnel_code")) {
+    if (!is_one_of(code->string(), {"B", "C", "D", "E", "none"})) {
+      code->fail(fmt::format("expected B, C, D, E or none, found {}", code->excerpt()));
+    }
+    if (goods.keys.empty()) code->fail("needs dangerous_goods, such as [\"general\"]");
+    goods.tunnel_code = code->string() == "none" ? std::nullopt : std::optional(code->string()[0]);
+  }
+  if (goods.keys.empty() || !goods.tunnel_code) return;
+  for (char category = *goods.tunnel_code; category <= 'E'; ++category) {
+    goods.keys.push_back(fmt::format("hazmat:{}", category));
+  }
+}
+
 void overlay(Profile& profile, const Json& json) {
   constexpr auto keys = std::to_array<std::string_view>(
       {"name", "based_on", "access_keys", "access", "size", "top_speed", "share_of_limit", "speeds",
-       "speeds_where_permitted", "speed_caps", "barriers", "delays"});
+       "speeds_where_permitted", "speed_caps", "barriers", "delays", "services", "avoid", "exclude",
+       "dangerous_goods", "tunnel_code"});
   json.refuse_unknown_keys(keys);
   if (const auto name = json.find("name")) profile.name = name->string();
   if (const auto access_keys = json.find("access_keys")) {
@@ -84,6 +125,10 @@ void overlay(Profile& profile, const Json& json) {
   overlay(profile.speeds, json.find("speeds"), positive);
   overlay(profile.speeds_where_permitted, json.find("speeds_where_permitted"), positive);
   overlay(profile.barriers, json.find("barriers"), amount);
+  overlay(profile.services, json.find("services"), access_level);
+  shun(profile.shunned, json.find("avoid"), Access::destination);
+  shun(profile.shunned, json.find("exclude"), Access::closed);
+  declare_goods(profile.dangerous_goods, json);
   if (const auto caps = json.find("speed_caps")) {
     for (const auto& [key, table] : caps->members()) {
       overlay(profile.speed_caps[std::string(key)], table, amount);

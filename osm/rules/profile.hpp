@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <string>
@@ -41,6 +42,22 @@ struct Delays {
   Seconds boarding = 0;
 };
 
+/// What a profile may keep its vehicle from. Each is `open`, `destination` to use such roads only
+/// where a stop needs them, or `closed`.
+struct Shunned {
+  Access tolls = Access::open;
+  Access ferries = Access::open;
+  Access motorways = Access::open;
+  Access fords = Access::open;
+};
+
+struct DangerousGoods {
+  /// The keys of OpenStreetMap that bind the load, such as "hazmat:water". None for a harmless one.
+  std::vector<std::string> keys;
+  /// The first of ADR's tunnel categories, B to E, that is closed to it.
+  std::optional<char> tunnel_code = 'B';
+};
+
 /// What one kind of vehicle may do, and how fast: see docs/reference/profiles.md. Speeds are in
 /// km/h.
 struct Profile {
@@ -58,6 +75,14 @@ struct Profile {
   /// Those that can be passed.
   Lookup<Seconds> barriers;
   Delays delays;
+  /// By the value of `service`.
+  Lookup<Access> services;
+  Shunned shunned;
+  DangerousGoods dangerous_goods;
+
+  bool has_key(std::string_view vehicle) const {
+    return std::ranges::find(access_keys, vehicle) != access_keys.end();
+  }
 };
 
 /// "car", "van", "truck", or the path of a JSON file.

@@ -1,23 +1,15 @@
 #include "osm/rules/restriction_rules.hpp"
 
-#include "base/core/text.hpp"
+#include <algorithm>
 
 namespace tideway::osm {
 namespace {
 
-bool names_our_vehicle(std::string_view list, const Profile& profile) {
-  return std::ranges::any_of(split(list, ';'), [&](std::string_view vehicle) {
-    return std::ranges::find(profile.access_keys, vehicle) != profile.access_keys.end();
-  });
-}
-
-/// An exception for cars does not reach a lorry, although a ban on cars does.
-bool is_excepted(const TagReader& relation) {
-  const auto& keys = relation.profile.access_keys;
-  return std::ranges::any_of(split(relation.tags["except"], ';'), [&](std::string_view vehicle) {
-    return names_our_vehicle(vehicle, relation.profile) &&
-           (vehicle != "motorcar" || keys.front() != "hgv");
-  });
+NamedTurn turn_named_by(std::string_view value) {
+  if (value.ends_with("_left_turn")) return NamedTurn::left;
+  if (value.ends_with("_right_turn")) return NamedTurn::right;
+  if (value.ends_with("_straight_on")) return NamedTurn::straight;
+  return value.ends_with("_u_turn") ? NamedTurn::back : NamedTurn::unnamed;
 }
 
 bool has_old_style_hours(const Tags& tags) {
@@ -37,16 +29,22 @@ std::optional<RestrictionTraits> read_restriction(const TagReader& relation) {
     // "no_right_turn_on_red" only makes the vehicle wait for green.
     const bool binds = (clause.value.starts_with("no_") || clause.value.starts_with("only_")) &&
                        !clause.value.ends_with("_on_red");
-    if (binds) traits.is_mandatory = clause.value.starts_with("only_");
+    if (binds) {
+      traits.is_mandatory = clause.value.starts_with("only_");
+      traits.turn = turn_named_by(clause.value);
+    }
     traits.access = amend(traits.access, binds ? Access::closed : Access::open, clause.when);
   }
-  const bool is_for_others = type.starts_with(per_vehicle) &&
-                             !names_our_vehicle(type.substr(per_vehicle.size()), relation.profile);
-  if (traits.access == Access::open || is_for_others || is_excepted(relation)) {
+  const bool is_for_others =
+      type.starts_with(per_vehicle) && !relation.profile.has_key(type.substr(per_vehicle.size()));
+  const std::string_view except = tags[tags.has("except") ? "except" : "exception"];
+  if (traits.access == Access::open || is_for_others ||
+      excepts_our_vehicle(except, relation.profile)) {
     ++relation.skipped["restrictions left out: they do not bind this vehicle"];
     return std::nullopt;
   }
   if (has_old_style_hours(tags)) traits.access = std::min(traits.access, Access::timed);
+  if (excepts_visitors(except)) traits.access = Access::destination;
   return traits;
 }
 

@@ -1,33 +1,70 @@
 #include "osm/rules/tag_reader.hpp"
 
-#include <array>
-
-#include <boost/range/adaptor/reversed.hpp>
-#include <fmt/core.h>
+#include <algorithm>
+#include <cassert>
 
 #include "base/core/text.hpp"
-#include "osm/rules/quantities.hpp"
 
 namespace tideway::osm {
 namespace {
 
-struct Limit {
-  std::string_view family;
-  double VehicleSize::*measure;
-  std::optional<double> (*parse)(std::string_view);
+/// What follows the family in a key. Of two keys, the greater overrides the lesser.
+struct Qualifiers {
+  /// From 1 for the most general access key.
+  std::size_t vehicle = 0;
+  bool has_direction = false;
+  bool is_by_lane = false;
+  bool is_conditional = false;
+  bool is_for_visits = false;
+
+  auto operator<=>(const Qualifiers&) const = default;
 };
 
-constexpr auto limits = std::to_array<Limit>({
-    {"maxheight", &VehicleSize::height, parse_length},
-    {"maxheight:physical", &VehicleSize::height, parse_length},
-    {"maxwidth", &VehicleSize::width, parse_length},
-    {"maxwidth:physical", &VehicleSize::width, parse_length},
-    {"maxlength", &VehicleSize::length, parse_length},
-    {"maxweight", &VehicleSize::weight, parse_weight},
-    {"maxweightrating", &VehicleSize::weight, parse_weight},
-    {"maxgcweight", &VehicleSize::weight, parse_weight},
-    {"maxaxleload", &VehicleSize::axle_load, parse_weight},
-});
+/// Takes `word` off the front of a key, if it is a whole part of it.
+bool take_part(std::string_view& key, std::string_view word) {
+  if (!key.starts_with(word) || (key.size() > word.size() && key[word.size()] != ':')) return false;
+  key.remove_prefix(std::min(key.size(), word.size() + 1));
+  return true;
+}
+
+/// Nothing if the key is of another family, or for another vehicle or direction.
+std::optional<Qualifiers> qualifiers_of(std::string_view key, std::string_view family,
+                                        std::span<const std::string> vehicles,
+                                        std::optional<Direction> direction) {
+  Qualifiers found;
+  const auto take_vehicle = [&] {
+    for (std::size_t k = 0; k < vehicles.size(); ++k) {
+      if (!take_part(key, vehicles[k])) continue;
+      found.vehicle = std::max(found.vehicle, vehicles.size() - k);
+      return true;
+    }
+    return false;
+  };
+  if (key.find(family) == std::string_view::npos) return std::nullopt;
+  const bool starts_with_vehicle = take_vehicle();
+  if (family.empty() ? !starts_with_vehicle : !take_part(key, family)) return std::nullopt;
+  while (!key.empty()) {
+    if (take_part(key, "conditional")) {
+      found.is_conditional = true;
+    } else if (take_part(key, "destination") || take_part(key, "delivery")) {
+      found.is_for_visits = true;
+    } else if (direction && take_part(key, "lanes")) {
+      found.is_by_lane = true;
+    } else if (direction &&
+               take_part(key, direction == Direction::forward ? "forward" : "backward")) {
+      found.has_direction = true;
+    } else if (!take_vehicle()) {
+      return std::nullopt;
+    }
+  }
+  return found;
+}
+
+/// Mappers part such lists by semicolons or by commas.
+bool lists(std::string_view list, const auto& is_wanted) {
+  return std::ranges::any_of(split(list, list.find(';') == std::string_view::npos ? ',' : ';'),
+                             is_wanted);
+}
 
 /// Of a list such as "private;delivery", the most welcoming.
 std::optional<Access> meaning_of(std::string_view value, const Profile& profile) {
@@ -50,65 +87,64 @@ Access amend(Access before, Access meaning, When when) {
 
 std::vector<Clause> TagReader::clauses(std::string_view family,
                                        std::optional<Direction> direction) const {
+  std::vector<std::pair<Qualifiers, std::string_view>> found;
+  for (const auto& [key, value] : tags.pairs) {
+    const auto qualifiers = qualifiers_of(key, family, access_keys, direction);
+    if (qualifiers && !value.empty()) found.emplace_back(*qualifiers, value);
+  }
+  std::ranges::sort(found);
   std::vector<Clause> all;
-  const auto add_exact = [&](const std::string& key) {
-    if (tags.has(key)) all.push_back({tags[key]});
-    for (const char* const visit : {":destination", ":delivery"}) {
-      if (tags.has(key + visit)) all.push_back({tags[key + visit], When::when_visiting});
+  for (const auto& [qualifiers, value] : found) {
+    const std::size_t first = all.size();
+    if (qualifiers.is_conditional) {
+      const auto conditional = parse_conditional(value, profile, size, skipped);
+      all.insert(all.end(), conditional.begin(), conditional.end());
+    } else {
+      all.push_back({value});
     }
-    const auto conditional = parse_conditional(tags[key + ":conditional"], profile.size, skipped);
-    all.insert(all.end(), conditional.begin(), conditional.end());
-  };
-  const auto add = [&](std::string_view key) {
-    if (!tags.has_key_starting(key)) return;
-    add_exact(std::string(key));
-    if (!direction) return;
-    add_exact(fmt::format("{}:{}", key, direction == Direction::forward ? "forward" : "backward"));
-  };
-  if (!tags.has_key_starting(family)) return all;
-  if (!family.empty()) add(family);
-  for (const std::string& vehicle : boost::adaptors::reverse(profile.access_keys)) {
-    add(family.empty() ? vehicle : fmt::format("{}:{}", family, vehicle));
+    for (Clause& clause : std::span(all).subspan(first)) {
+      if (qualifiers.is_for_visits) clause.when = std::max(clause.when, When::when_visiting);
+      clause.is_general = qualifiers.vehicle == 0 ||
+                          access_keys[access_keys.size() - qualifiers.vehicle] == "access";
+    }
   }
   return all;
 }
 
-Access TagReader::access(std::optional<Direction> direction, Access untagged) const {
+Access TagReader::apply(Access before, const Clause& clause) const {
+  // One usable lane is enough. A lane without a value keeps what held before.
+  Access best = Access::closed;
+  for (const std::string_view lane : split(clause.value, '|')) {
+    const auto meaning = lane.empty() ? before : meaning_of(lane, profile);
+    if (!meaning) ++skipped["access values unknown, taken as private"];
+    best = std::min(best, meaning.value_or(Access::permit));
+  }
+  return amend(before, best, clause.when);
+}
+
+Access TagReader::access(std::optional<Direction> direction, Access untagged,
+                         PlainAccess plain) const {
+  assert(plain == PlainAccess::holds || untagged == Access::closed);
   Access access = untagged;
   for (const Clause& clause : clauses("", direction)) {
-    const auto meaning = meaning_of(clause.value, profile);
-    if (!meaning) ++skipped["access values unknown, taken as private"];
-    access = amend(access, meaning.value_or(Access::permit), clause.when);
+    const bool is_visit = excepts_visitors(clause.value) || clause.when == When::when_visiting;
+    if (!clause.is_general || plain == PlainAccess::holds ||
+        (plain == PlainAccess::holds_for_visits && is_visit)) {
+      access = apply(access, clause);
+    }
   }
   return access;
 }
 
-Access TagReader::clearance(std::optional<Direction> direction) const {
-  Access worst = Access::open;
-  for (const Limit& limit : limits) {
-    Access access = Access::open;
-    for (const Clause& clause : clauses(limit.family, direction)) {
-      // A way with several signs lists their values.
-      std::optional<double> most;
-      for (const std::string_view sign : split(clause.value, ';')) {
-        if (const auto value = limit.parse(trim(sign)))
-          most = std::min(*value, most.value_or(*value));
-      }
-      if (!most && !is_one_of(clause.value, {"none", "no", "default", "no_sign", "unsigned"})) {
-        ++skipped["size limits ignored: unreadable"];
-        continue;
-      }
-      const bool fits = !most || profile.size.*limit.measure <= *most;
-      access = amend(access, fits ? Access::open : Access::closed, clause.when);
-    }
-    worst = std::max(worst, access);
-  }
-  return worst;
+bool excepts_our_vehicle(std::string_view list, const Profile& profile) {
+  return lists(list, [&](std::string_view vehicle) {
+    return profile.has_key(vehicle) && (vehicle != "motorcar" || !profile.has_key("hgv"));
+  });
 }
 
-bool TagReader::mentions_vehicles() const {
-  return std::ranges::any_of(profile.access_keys, [&](const std::string& key) {
-    return key != "access" && (tags.has(key) || tags.has(key + ":conditional"));
+bool excepts_visitors(std::string_view list) {
+  return lists(list, [](std::string_view who) {
+    return is_one_of(who, {"destination", "delivery"});
   });
 }
 

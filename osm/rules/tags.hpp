@@ -23,6 +23,11 @@ struct Tags {
 
   bool has(std::string_view key) const { return !(*this)[key].empty(); }
 
+  bool has_key_containing(std::string_view part) const {
+    return std::ranges::any_of(
+        pairs, [&](const auto& tag) { return tag.first.find(part) != std::string_view::npos; });
+  }
+
   bool has_key_starting(std::string_view prefix) const {
     return std::ranges::any_of(pairs,
                                [&](const auto& tag) { return tag.first.starts_with(prefix); });
@@ -48,6 +53,7 @@ struct BothWays {
   const Value& operator[](Direction way) const {
     return way == Direction::forward ? forward : backward;
   }
+  bool operator==(const BothWays&) const = default;
 };
 
 inline constexpr std::initializer_list<Direction> both_directions{Direction::forward,

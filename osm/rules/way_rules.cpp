@@ -1,7 +1,13 @@
 #include "osm/rules/way_rules.hpp"
 
+#include <algorithm>
+#include <cassert>
+
 #include "base/core/text.hpp"
 #include "osm/rules/quantities.hpp"
+#include "osm/rules/shunned_roads.hpp"
+#include "osm/rules/vehicle_limits.hpp"
+#include "osm/rules/way_access.hpp"
 
 namespace tideway::osm {
 namespace {
@@ -34,18 +40,11 @@ std::string_view obstacle(const Tags& tags) {
   return {};
 }
 
-Access untagged_access(const TagReader& way, std::string_view kind) {
-  const bool for_walkers = kind == "ferry" && way.tags.has("foot") && !way.mentions_vehicles();
-  if (for_walkers || !way.profile.speeds.contains(kind)) return Access::closed;
-  if (way.tags["service"] == "emergency_access") return Access::closed;
-  return way.tags["hov"] == "designated" && way.tags["lanes"] == "1" ? Access::permit
-                                                                     : Access::open;
-}
-
 Access one_way_access(const TagReader& way, const WayTraits& traits, Direction direction) {
   const bool is_implied = traits.is_roundabout || way.tags["highway"] == "motorway";
   Access access = is_implied && direction == Direction::backward ? Access::closed : Access::open;
   for (const Clause& clause : way.clauses("oneway", std::nullopt)) {
+    if (clause.value.find('|') != std::string_view::npos) continue;
     const bool along = is_one_of(clause.value, {"yes", "1", "true"});
     const bool against = is_one_of(clause.value, {"-1", "reverse"});
     if (!along && !against && !is_one_of(clause.value, {"no", "0", "false", "alternating"})) {
@@ -61,12 +60,42 @@ Access one_way_access(const TagReader& way, const WayTraits& traits, Direction d
   return access;
 }
 
+/// Sets the access in both directions. Returns why both are closed, or else nothing.
+std::string_view settle_access(const TagReader& way, std::string_view kind, WayTraits& traits) {
+  const auto closes_it = [&](const auto& rule) {
+    for (const Direction direction : both_directions) {
+      Access& access = traits.access[direction];
+      if (access != Access::closed) access = std::max(access, rule(direction));
+    }
+    return std::min(traits.access.forward, traits.access.backward) == Access::closed;
+  };
+  assert(traits.access == BothWays<Access>{});
+  if (closes_it([&](Direction each) { return one_way_access(way, traits, each); }) ||
+      closes_it([&](Direction each) { return legal_access(way, kind, each); })) {
+    return "ways left out: no access";
+  }
+  if (closes_it([&](Direction each) { return clearance(way, each); }) ||
+      (traits.road_class != RoadClass::ferry && is_too_narrow(way))) {
+    return "ways left out: the vehicle is too large or heavy";
+  }
+  if (closes_it([&](Direction each) { return dangerous_goods_access(way, each); })) {
+    return "ways left out: closed to the dangerous goods";
+  }
+  if (closes_it([&](Direction each) { return shunned_way(way, traits.road_class, each); })) {
+    return "ways left out: excluded by the profile";
+  }
+  return {};
+}
+
 std::optional<double> speed_limit(const TagReader& way, RoadClass road_class, Direction direction) {
   std::optional<double> limit;
   for (const char* const key : {"zone:maxspeed", "source:maxspeed", "maxspeed:type"}) {
+    if (!way.tags.has(key)) continue;
     if (const auto implied = parse_speed(way.tags[key])) limit = implied;
   }
   for (const Clause& clause : way.clauses("maxspeed", direction)) {
+    const bool is_by_lane = clause.value.find('|') != std::string_view::npos;
+    if (is_by_lane && limit) continue;
     if (clause.when != When::always) {
       ++way.skipped["speed limits ignored: only at certain hours"];
     } else if (clause.value == "none") {
@@ -77,6 +106,7 @@ std::optional<double> speed_limit(const TagReader& way, RoadClass road_class, Di
       ++way.skipped["speed limits ignored: unreadable"];
     }
   }
+  if (!way.tags.has("maxspeed:advisory")) return limit;
   const auto advised = parse_speed(way.tags["maxspeed:advisory"]);
   return advised && (!limit || advised < limit) ? advised : limit;
 }
@@ -136,7 +166,7 @@ std::optional<WayTraits> read_way(const TagReader& way) {
   };
 
   auto usual_speed = way.profile.speeds.of(kind);
-  if (!usual_speed && way.mentions_vehicles()) {
+  if (!usual_speed && may_be_opened(way, kind)) {
     usual_speed = way.profile.speeds_where_permitted.of(kind);
   }
   if (!usual_speed) return leave_out("ways left out: not a road for vehicles");
@@ -147,21 +177,14 @@ std::optional<WayTraits> read_way(const TagReader& way) {
                    .is_roundabout = is_one_of(tags["junction"], {"roundabout", "circular"}),
                    .name = std::string(tags.has("name") ? tags["name"] : tags["ref"]),
                    .ref = std::string(tags["ref"])};
-  bool is_permitted = false;
+  if (const auto reason = settle_access(way, kind, traits); !reason.empty()) {
+    return leave_out(reason);
+  }
   for (const Direction direction : both_directions) {
-    Access& access = traits.access[direction];
-    access = one_way_access(way, traits, direction);
-    if (access == Access::closed) continue;
-    access = std::max(access, way.access(direction, untagged_access(way, kind)));
-    is_permitted = is_permitted || access != Access::closed;
-    access = std::max(access, way.clearance(direction));
+    if (traits.access[direction] == Access::closed) continue;
     traits.destination[direction] = destination_of(tags, direction);
     traits.speed[direction] = speed_on(way, traits.road_class, *usual_speed, direction);
     if (traits.speed[direction] <= 0) return leave_out("ways left out: impassable");
-  }
-  if (!is_permitted) return leave_out("ways left out: no access");
-  if (std::min(traits.access.forward, traits.access.backward) == Access::closed) {
-    return leave_out("ways left out: the vehicle is too large or heavy");
   }
   if (traits.road_class == RoadClass::ferry) {
     traits.duration = parse_duration(tags["duration"]);

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "tests/support/files.hpp"
 #include "tests/support/sketch.hpp"
 
 namespace tideway {
@@ -134,6 +135,124 @@ TEST(Access, AConditionThatCannotBeSettledIsCounted) {
   const RoadGraph graph = Sketch("A.B").way("AB", "access:conditional=no @ wet").graph();
   EXPECT_THAT(graph.facts.skipped,
               testing::ElementsAre(testing::Pair(testing::HasSubstr("conditions ignored"), 1)));
+}
+
+void expect_use(const char* use, const char* profile, std::initializer_list<const char*> ways) {
+  for (const char* tags : ways) EXPECT_EQ(use_of(tags, profile), use) << profile << ": " << tags;
+}
+
+TEST(Access, ThePlainKeyOpensTracksAndLetsDeliveriesIntoPedestrianStreets) {
+  expect_use("through", "van",
+             {"highway=track|access=yes", "highway=pedestrian|vehicle:forward=yes"});
+  expect_use("stops only", "van",
+             {"highway=track|access=private", "highway=pedestrian|access=delivery",
+              "highway=pedestrian|access:conditional=delivery @ (06:00-11:00)"});
+  expect_use("closed", "van",
+             {"highway=track", "highway=track|access=forestry", "highway=pedestrian|access=yes",
+              "highway=pedestrian|access=private", "highway=footway|access=destination"});
+}
+
+TEST(Access, OneUsableLaneIsEnough) {
+  expect_use("through", "truck",
+             {"hgv:lanes=no!yes", "access:lanes=!no", "access=no|motor_vehicle:lanes=yes!no",
+              "maxheight:lanes=3!4.5", "maxwidth:lanes=2!", "hgv:lanes:backward=no!no"});
+  expect_use("closed", "truck",
+             {"hgv:lanes=no!no", "access=no|access:lanes=!no", "maxheight=3|maxheight:lanes=2!"});
+  EXPECT_NE(use_of("motor_vehicle:lanes:forward=no"), "through");
+}
+
+TEST(Access, BusRoadsAreNotDrivenThrough) {
+  expect_use("closed", "van", {"access=designated|psv=yes", "access=designated|bus=designated"});
+  expect_use("stops only", "van",
+             {"highway=service|service=bus", "highway=service|psv=designated",
+              "oneway=yes|lanes=1|lanes:psv=1", "oneway=yes|bus:lanes=designated!designated",
+              "lanes:forward=1|lanes:psv:forward=1", "oneway=yes|hov:lanes=designated"});
+  expect_use("through", "van",
+             {"access=designated", "psv=designated", "lanes=2|lanes:psv=1",
+              "oneway=yes|bus:lanes=!designated", "access=designated|psv=yes|motorcar=yes"});
+}
+
+TEST(Access, CarParksAndDrivewaysAreNoShortcut) {
+  expect_use(
+      "stops only", "car",
+      {"highway=service|service=parking_aisle", "highway=service|service=driveway|access=yes",
+       "highway=service|service=drive-through", "highway=service|service=alley"});
+  expect_use("through", "car", {"highway=service"});
+}
+
+TEST(Access, ATrucksLimitsHaveManySpellings) {
+  for (const char* tags : {"width=2.3", "est_width=2.4 m", "hgv:maxweight=7.5",
+                           "maxgcweightrating=12", "maxunladenweight=5", "maxweight=10 tons",
+                           "maxheight=12′6″", "maxheight=below_default", "maxweight:goods=7.5"}) {
+    EXPECT_EQ(use_of(tags, "van"), "through") << tags;
+    EXPECT_EQ(use_of(tags, "truck"), "closed") << tags;
+  }
+  expect_use("closed", "truck", {"goods=no", "motor_vehicle=no|goods=yes"});
+  expect_use("through", "truck",
+             {"goods=no|hgv=yes", "width=narrow", "width=2|maxwidth:physical=3"});
+}
+
+TEST(Access, ALimitIsWaivedOnlyByATagThatSpeaksOfIt) {
+  expect_use("stops only", "truck",
+             {"maxweight=5|hgv:conditional=destination @ (weight>5)", "maxweight=3.5|hgv=delivery",
+              "maxlength=8|access:conditional=delivery @ (length>8)",
+              "maxweight=5|maxweight:except=psv;delivery"});
+  expect_use("through", "truck", {"maxweight=5|maxweight:conditional=none @ hgv"});
+  expect_use(
+      "closed", "truck",
+      {"maxweight=12|hgv:conditional=destination @ (weight>5)", "maxweight=7.5|hgv=delivery",
+       "maxweight=3.5|access=destination", "maxheight=3|hgv:conditional=delivery @ (height>3)"});
+}
+
+TEST(Access, PassengerBoatsTakeNoVehicles) {
+  const auto crosses = [](const std::string& tags) {
+    return Sketch("A.B.C.D").ways("AB CD").way("BC", "route=ferry|" + tags).graph().roads.size() ==
+           3;
+  };
+  for (const char* tags : {"ferry=footway", "bicycle=yes", "foot=yes|access=yes"}) {
+    EXPECT_FALSE(crosses(tags)) << tags;
+  }
+  for (const char* tags : {"", "foot=no", "foot=yes|ferry=secondary", "foot=yes|motorcar=yes"}) {
+    EXPECT_TRUE(crosses(tags)) << tags;
+  }
+}
+
+TEST(Profile, AvoidsOrExcludesTollsMotorwaysAndFords) {
+  const test::Scratch scratch;
+  const Path avoids =
+      scratch.write("a.json", R"({"based_on": "truck", "avoid": ["toll", "ford"]})");
+  const Path excludes = scratch.write("b.json", R"({"exclude": ["toll", "ford", "motorway"]})");
+  expect_use("stops only", avoids.c_str(), {"toll=yes", "toll:hgv=yes", "toll:N3=yes", "ford=yes"});
+  expect_use("through", avoids.c_str(), {"toll=yes|toll:hgv=no", "toll:backward=yes", "ford=no"});
+  expect_use("closed", excludes.c_str(), {"toll=yes", "ford=yes", "highway=motorway_link"});
+  expect_use("through", excludes.c_str(), {"toll:hgv=yes", "toll:N3=yes"});
+  EXPECT_FALSE(passes("ford=yes", avoids.c_str()));
+  EXPECT_FALSE(passes("barrier=toll_booth", avoids.c_str()));
+  EXPECT_TRUE(passes("ford=yes"));
+}
+
+TEST(Profile, AnAvoidedFerryIsTakenOnlyWhereThereIsNoBridge) {
+  const test::Scratch scratch;
+  const ImportOptions options{.profile = scratch.write("p.json", R"({"avoid": ["ferry"]})")};
+  Sketch map("A1B.C2D\n..E.F", 5000);
+  map.ways("AB CD").way("BC", "route=ferry|duration=00:01");
+  EXPECT_EQ(map.path('1', '2', options), "ABCD");
+  map.way("BEFC");
+  EXPECT_EQ(map.path('1', '2'), "ABCD");
+  EXPECT_EQ(map.path('1', '2', options), "ABEFCD");
+}
+
+TEST(Profile, DangerousGoodsKeepToTheirRoadsAndTunnels) {
+  const test::Scratch scratch;
+  const Path fuel =
+      scratch.write("p.json", R"({"dangerous_goods": ["water"], "tunnel_code": "D"})");
+  expect_use("closed", fuel.c_str(),
+             {"hazmat=no", "hazmat:water=no", "hazmat:D=no", "hazmat:E=no",
+              "hazmat:adr_tunnel_cat=E", "access:conditional=no @ hazmat"});
+  expect_use("stops only", fuel.c_str(), {"hazmat=destination"});
+  expect_use("through", fuel.c_str(),
+             {"hazmat:explosive=no", "hazmat:C=no", "hazmat:adr_tunnel_cat=C"});
+  expect_use("through", "truck", {"hazmat=no", "access:conditional=no @ hazmat"});
 }
 
 TEST(OneWay, IsStatedOrImplied) {

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "engine/graph/map_file.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/sketch.hpp"
 #include "tools/generate/town.hpp"
@@ -83,6 +84,21 @@ TEST(Import, ARoadKeepsItsShapeBetweenJunctions) {
   EXPECT_EQ(network.graph.name(network.graph.edges[trip.steps.back().edge].road), "Mill Lane");
 }
 
+TEST_F(ImportTest, SignpostsAreKeptAndStored) {
+  const Sketch map = Sketch("A.B.C").way(
+      "AB",
+      "name=Ring|ref=A 1|destination=Braga;Vigo|destination:ref=A 3|destination:backward=Faro");
+  save_map(Sketch(map).way("BC").graph(), scratch / "signs.map");
+  const RoadGraph graph = open_map(scratch / "signs.map");
+  for (const RoadId id : graph.roads.ids()) {
+    const Road& road = graph.roads[id];
+    const bool is_signed = road.way == map.id_of("AB");
+    EXPECT_EQ(graph.ref(id), is_signed ? "A 1" : "");
+    EXPECT_EQ(graph.destination(road.forward), is_signed ? "A 3: Braga, Vigo" : "");
+    EXPECT_EQ(graph.destination(road.backward), is_signed ? "Faro" : "");
+  }
+}
+
 TEST(Import, TheDrivingSideComesFromRoundaboutsOrElseTheZone) {
   const auto side_of = [](const char* ways, const char* tags, const ImportOptions& options) {
     return Sketch(".A\nD.B\n.C").ways(ways, tags).graph(options).facts.driving_side;
@@ -118,6 +134,8 @@ TEST_F(ImportTest, AWrongProfileIsNamedWithItsPath) {
               HasSubstr(R"(size.heigth: unknown key; did you mean "height")"));
   EXPECT_THAT(refusal(R"({"speeds": {"primary": 0}})"),
               HasSubstr("speeds.primary: expected more than zero"));
+  EXPECT_THAT(refusal(R"({"avoid": ["hills"]})"), HasSubstr("avoid[0]: expected toll, ferry"));
+  EXPECT_THAT(refusal(R"({"tunnel_code": "D"})"), HasSubstr("tunnel_code: needs dangerous_goods"));
   EXPECT_THAT(refusal(R"({"based_on": "bus"})"), HasSubstr("based_on: expected car, van or truck"));
 }
 

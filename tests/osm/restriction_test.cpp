@@ -97,6 +97,39 @@ TEST(Restriction, ABrokenOneIsCounted) {
   EXPECT_THAT(graph.facts.skipped, Contains(Pair(HasSubstr("not in the graph"), 1)));
 }
 
+TEST(Restriction, AnExceptionForVisitorsHoldsForTheStopsAlongTheNextWay) {
+  Sketch map = Sketch("A1B.C2D3E\n....F\n\n\n..G...H").ways("AB BCD CF DE BGHD");
+  map.restriction("restriction=no_entry|except=psv;destination", "AB B BCD");
+  EXPECT_EQ(map.path('1', '2'), "ABCD");
+  EXPECT_EQ(map.path('1', '3'), "ABGHDE");
+}
+
+TEST(Restriction, AnExceptionForVisitorsLetsThemOutAgain) {
+  Sketch map =
+      Sketch("A1B.C.D2E\nG.......F").ways("AB BCD DE EFGA", "oneway=yes").way("DF").way("EC");
+  map.restriction("restriction=no_straight_on|except=delivery", "AB B BCD");
+  EXPECT_EQ(map.path('1', '2'), "ABCDE");
+  EXPECT_THAT(map.path('2', '1'), testing::EndsWith("FGAB"));
+}
+
+TEST(Restriction, ItsNameSaysWhichSideOfAnUnsplitWayIsMeant) {
+  const Sketch map = Sketch("..C.F\n..2\nA1B.E\n..3\n..D.G").ways("AB BE DBC CFEGD");
+  const Sketch onto = Sketch(map).restriction("no_left_turn", "AB B DBC");
+  EXPECT_NE(onto.path('1', '2'), "ABC");
+  EXPECT_EQ(onto.path('1', '3'), "ABD");
+  const Sketch ordered = Sketch(map).restriction("only_right_turn", "AB B DBC");
+  EXPECT_NE(ordered.path('1', '2'), "ABC");
+  EXPECT_EQ(ordered.path('1', '3'), "ABD");
+  const Sketch out_of = Sketch(map).restriction("no_left_turn", "DBC B AB");
+  EXPECT_NE(out_of.path('3', '1'), "DBA");
+  EXPECT_EQ(out_of.path('2', '1'), "CBA");
+}
+
+TEST(Restriction, BetweenTwoUnsplitStreetsIsAmbiguous) {
+  const Sketch map = Sketch(".C\nABE\n.D").ways("ABE DBC").restriction("no_left_turn", "ABE B DBC");
+  EXPECT_THAT(map.graph().facts.skipped, Contains(Pair(HasSubstr("ambiguous"), 1)));
+}
+
 /// A dual carriageway with a gap from B to E, in two ways, and a side street off the gap.
 Sketch carriageways() {
   return Sketch(

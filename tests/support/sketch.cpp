@@ -18,7 +18,7 @@ std::string tags_xml(std::string_view tags) {
     if (tag.empty()) continue;
     std::string value;
     for (const unsigned char letter : tag.substr(tag.find('=') + 1)) {
-      value += letter < 0x80 ? fmt::format("&#{};", int{letter})
+      value += letter < 0x80 ? fmt::format("&#{};", letter == '!' ? int{'|'} : int{letter})
                              : std::string(1, static_cast<char>(letter));
     }
     xml += fmt::format(R"(<tag k="{}" v="{}"/>)", tag.substr(0, tag.find('=')), value);

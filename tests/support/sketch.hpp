@@ -22,7 +22,7 @@ constexpr Instant tuesday_at(double hour) { return 1'773'100'800 + hour * second
 ///            "    C").way("AB").way("BC", "oneway=yes").restriction("no_right_turn", "AB B BC")
 ///
 /// Tags are "key=value" pairs with "|" between. A way is a residential street unless they say else;
-/// tags that start with "|" make a way that is no road.
+/// tags that start with "|" make a way that is no road. In a value, "!" is the bar between lanes.
 class Sketch {
  public:
   explicit Sketch(std::string_view drawing, Metres grid = 100);
