@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <optional>
 #include <span>
 #include <unordered_map>
@@ -42,7 +43,8 @@ struct Restriction {
 
 /// The part of an OpenStreetMap file that matters to one vehicle.
 struct Extract {
-  std::vector<Way> ways;
+  /// Sorted by id. They are large, so they are not moved as more come.
+  std::deque<Way> ways;
   std::vector<NodeId> way_nodes;
   /// Those that the ways refer to, sorted by id.
   IdVector<NodeId, Node> nodes;
@@ -60,6 +62,7 @@ struct Extract {
 };
 
 /// Reads PBF or XML, plain, gzipped or bzipped, whatever the file's name and order of objects.
+/// An object that occurs several times counts once.
 Extract read_extract(const Path& path, const Profile& profile, Skipped& skipped);
 
 }  // namespace tideway::osm

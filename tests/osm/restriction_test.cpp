@@ -105,8 +105,7 @@ TEST(Restriction, AnExceptionForVisitorsHoldsForTheStopsAlongTheNextWay) {
 }
 
 TEST(Restriction, AnExceptionForVisitorsLetsThemOutAgain) {
-  Sketch map =
-      Sketch("A1B.C.D2E\nG.......F").ways("AB BCD DE EFGA", "oneway=yes").way("DF").way("EC");
+  Sketch map = Sketch("A1B.C.D2E\nG.......F").ways("AB BCD EFGA", "oneway=yes").way("DE");
   map.restriction("restriction=no_straight_on|except=delivery", "AB B BCD");
   EXPECT_EQ(map.path('1', '2'), "ABCDE");
   EXPECT_THAT(map.path('2', '1'), testing::EndsWith("FGAB"));
