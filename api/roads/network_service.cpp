@@ -9,6 +9,7 @@
 #include <tbb/task_arena.h>
 
 #include "api/arguments.hpp"
+#include "engine/search/alternatives.hpp"
 #include "engine/search/latest_departure.hpp"
 #include "engine/search/router.hpp"
 #include "traffic/match/match_costs.hpp"
@@ -103,21 +104,33 @@ std::optional<Trip> NetworkService::route(const Place& from, const Place& to,
   return trip;
 }
 
+std::vector<Trip> NetworkService::alternatives(const Trip& fastest, const Place& from,
+                                               const Place& to, std::size_t count) const {
+  return alternatives_to(fastest, from, to, count, *network_,
+                         uses_landmarks() ? &for_traffic_->landmarks(*network_).front() : nullptr);
+}
+
 std::optional<Instant> NetworkService::latest_departure(const Place& from, const Place& to,
                                                         Instant deadline) const {
   return for_traffic_->backward_search.get([&] { return BackwardSearch(*network_); })
       .latest_departure(from, to, deadline);
 }
 
-std::vector<Piece> NetworkService::match(const std::vector<Fix>& fixes,
-                                         const Monitor& monitor) const {
+std::vector<Piece> NetworkService::match(const std::vector<Fix>& fixes, const Monitor& monitor,
+                                         std::span<const FixAccuracy> accuracies) const {
   assert(std::ranges::is_sorted(fixes, {}, &Fix::time));
+  assert(accuracies.empty() || accuracies.size() == fixes.size());
   Matcher matcher(network_->graph, network_->index, for_map_->match_costs(network_->graph));
   FixTally tally;
   std::vector<Piece> pieces;
   for (const Drive& drive : clean(fixes, tally)) {
     monitor.throw_if_cancelled();
-    for (Piece& piece : matcher.match(drive)) {
+    std::vector<FixAccuracy> of_waypoints(accuracies.empty() ? 0 : drive.size());
+    for (std::size_t k = 0; k < of_waypoints.size(); ++k) {
+      const auto fix = std::ranges::lower_bound(fixes, drive[k].arrival, {}, &Fix::time);
+      of_waypoints[k] = accuracies[static_cast<std::size_t>(fix - fixes.begin())];
+    }
+    for (Piece& piece : matcher.match(drive, of_waypoints)) {
       if (piece.sightings.size() > 1) pieces.push_back(std::move(piece));
     }
   }

@@ -3,11 +3,13 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "api/roads/open_network.hpp"
 #include "engine/search/trip.hpp"
 #include "engine/snap/snap.hpp"
+#include "traffic/match/fix_accuracy.hpp"
 #include "traffic/match/piece.hpp"
 #include "traffic/trace/fix.hpp"
 
@@ -36,11 +38,17 @@ class NetworkService {
   /// The trip that arrives first, or nothing if no legal way leads there.
   std::optional<Trip> route(const Place& from, const Place& to, Instant departure) const;
 
+  /// Up to `count` other sensible trips between the ends of that one, the quickest first.
+  std::vector<Trip> alternatives(const Trip& fastest, const Place& from, const Place& to,
+                                 std::size_t count) const;
+
   std::optional<Instant> latest_departure(const Place& from, const Place& to,
                                           Instant deadline) const;
 
   /// Cleans the fixes of one vehicle, which are in the order of time, and finds the roads it drove.
-  std::vector<Piece> match(const std::vector<Fix>& fixes, const Monitor& monitor) const;
+  /// `accuracies` is empty, or has one for each fix.
+  std::vector<Piece> match(const std::vector<Fix>& fixes, const Monitor& monitor,
+                           std::span<const FixAccuracy> accuracies = {}) const;
 
  private:
   struct ForMap;

@@ -19,7 +19,9 @@ constexpr MatchCost parked_u_turn_cost = 2;
 
 }  // namespace
 
-std::vector<Piece> Matcher::match(const Drive& drive) {
+std::vector<Piece> Matcher::match(const Drive& drive, std::span<const FixAccuracy> accuracies) {
+  assert(accuracies.empty() || accuracies.size() == drive.size());
+  accuracies_ = accuracies;
   std::vector<Piece> pieces;
   for (std::size_t first = 0; first < drive.size(); ++first) {
     const HypothesisId last = follow(drive, first);
@@ -45,7 +47,8 @@ HypothesisId Matcher::follow(const Drive& drive, std::size_t first) {
   HypothesisId best;
   for (std::size_t waypoint = first; waypoint < drive.size(); ++waypoint) {
     const HypothesisId first_new = trellis_.hypotheses.next_id();
-    const std::vector<Candidate> candidates = candidates_for(drive[waypoint].place);
+    const std::vector<Candidate> candidates =
+        candidates_for(drive[waypoint].place, accuracy_of(waypoint));
     if (!frontier_.empty() && !candidates.empty()) drive_to(drive, waypoint, candidates);
     for (const HypothesisId id : IdRange(first_new, trellis_.hypotheses.next_id())) {
       turn_round(id, drive[waypoint]);
@@ -63,12 +66,18 @@ HypothesisId Matcher::follow(const Drive& drive, std::size_t first) {
   return best;
 }
 
-std::vector<Candidate> Matcher::candidates_for(Coordinate place) const {
+std::vector<Candidate> Matcher::candidates_for(Coordinate place,
+                                               const FixAccuracy& accuracy) const {
+  const auto admits = [&](Offset way) {
+    return !accuracy.bearing || accuracy.bearing->admits(way);
+  };
   std::vector<Candidate> candidates;
-  for (const RoadPoint& point : index_->near(place, MatchCosts::largest_error)) {
+  for (const RoadPoint& point : index_->near(place, accuracy.reach, accuracy.bearing)) {
     const Road& road = graph_->roads[point.road];
-    if (road.forward.valid()) candidates.push_back({road.forward, point.share, point.distance});
-    if (road.backward.valid()) {
+    if (road.forward.valid() && admits(point.segment)) {
+      candidates.push_back({road.forward, point.share, point.distance});
+    }
+    if (road.backward.valid() && admits({-point.segment.east, -point.segment.north})) {
       candidates.push_back({road.backward, 1 - point.share, point.distance});
     }
   }
@@ -83,6 +92,8 @@ void Matcher::drive_to(const Drive& drive, std::size_t waypoint,
   // No way is cheaper than the crow's flight over roads like the nearest, so that much is let off.
   const EdgeId nearest = std::ranges::min(candidates, {}, &Candidate::distance).edge;
   const MatchCost per_crow_metre = per_metre * costs_->stretch(nearest);
+  const FixAccuracy accuracy = accuracy_of(waypoint);
+  const Metres noise = 2 * std::max(MatchCosts::largest_error, accuracy.reach);
   std::vector<Predecessor> origins;
   Metres crow = 0;
   for (std::size_t measured = waypoint; const HypothesisId id : frontier_) {
@@ -90,18 +101,19 @@ void Matcher::drive_to(const Drive& drive, std::size_t waypoint,
     const Waypoint& from = drive[earlier];
     if (std::exchange(measured, earlier) != earlier) crow = distance_between(from.place, to.place);
     origins.push_back({id, cost_by(waypoint - 1, id) - crow * per_crow_metre,
-                       top_speed * (to.arrival - from.departure) + 2 * MatchCosts::largest_error});
+                       top_speed * (to.arrival - from.departure) + noise});
   }
   // Beyond this, passing over the waypoint explains it better. A long step may wind a little more.
   const MatchCost limit = cost_by(waypoint, likeliest_by(waypoint)) + beam + crow * per_metre / 2;
-  search_.extend(trellis_, {waypoint, to.place, per_metre, origins, candidates, limit, beam});
+  search_.extend(trellis_,
+                 {waypoint, to.place, per_metre, origins, candidates, limit, beam, accuracy});
 }
 
 void Matcher::start_at(std::size_t waypoint, std::span<const Candidate> candidates,
                        MatchCost cost) {
   for (const auto& [edge, share, distance] : candidates) {
     trellis_.hypotheses.add({waypoint, graph_->search.start_on(edge), share, distance,
-                             cost + MatchCosts::of_error(distance)});
+                             cost + accuracy_of(waypoint).cost_of_error(distance)});
   }
 }
 

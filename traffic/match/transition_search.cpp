@@ -48,10 +48,10 @@ void TransitionSearch::stay_on_edge(const Predecessor& origin, const Hypothesis&
     if ((share - from.share) * graph_->length(edge) > origin.reach) continue;
     const Metres distance =
         std::hypot(candidate.distance, (share - candidate.share) * graph_->length(edge));
-    if (distance > MatchCosts::largest_error) continue;
+    if (distance > transition_.accuracy.reach) continue;
     const MatchCost driving = (share - from.share) * costs_->metres(edge) * transition_.per_metre;
     offer({transition_.waypoint, from.state, share, distance,
-           origin.cost + driving + MatchCosts::of_error(distance), origin.id},
+           origin.cost + driving + transition_.accuracy.cost_of_error(distance), origin.id},
           false);
   }
 }
@@ -87,7 +87,8 @@ void TransitionSearch::arrive(StateId state) {
     if (candidate.edge != edge || candidate.share * graph_->length(edge) > entry.reach) continue;
     const MatchCost driving = candidate.share * costs_->metres(edge) * transition_.per_metre;
     offer({transition_.waypoint, state, candidate.share, candidate.distance,
-           entry.cost + driving + MatchCosts::of_error(candidate.distance), entry.origin},
+           entry.cost + driving + transition_.accuracy.cost_of_error(candidate.distance),
+           entry.origin},
           true);
   }
 }

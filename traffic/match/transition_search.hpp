@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/search/time_labels.hpp"
+#include "traffic/match/fix_accuracy.hpp"
 #include "traffic/match/trellis.hpp"
 
 namespace tideway {
@@ -33,6 +34,7 @@ struct Transition {
   /// Hypotheses are not sought above this cost, nor more than `beam` above the best.
   MatchCost limit = 0;
   MatchCost beam = 0;
+  FixAccuracy accuracy;
 };
 
 /// One column of Viterbi's algorithm. The cost of a transition adds up along its path, so a single
