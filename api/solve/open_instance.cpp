@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "api/arguments.hpp"
+#include "api/roads/profile_source.hpp"
 #include "api/solve/driving_spreads.hpp"
 #include "api/solve/put_on_roads.hpp"
 
@@ -10,10 +11,6 @@ namespace tideway::planning {
 namespace {
 
 void require_sensible(const InstanceSource& source) {
-  for (const auto& [profile, model] : source.profile_traffic) {
-    if (source.profile_maps.contains(profile)) continue;
-    throw InputError(R"(⟦profile_traffic⟧: "{}" has no ⟦profile_map⟧; use ⟦traffic⟧)", profile);
-  }
   if (!source.matrix.empty() && source.network.empty()) {
     throw InputError("⟦matrix⟧: needs the ⟦map⟧ that it was made for");
   }
@@ -30,23 +27,14 @@ void require_sensible(const InstanceSource& source) {
   share_range.require("⟦soft_windows⟧", source.options.soft_windows);
 }
 
-/// An OpenStreetMap file is imported for the profile of the same name.
-NetworkChoice choice_for(const std::string& profile, const InstanceSource& source) {
-  NetworkSource own = source.network.source;
-  own.map.path = source.profile_maps.at(profile);
-  own.map.profile.reset();
-  if (ending_of(own.map.path) != ".map") own.map.profile = profile;
-  if (source.profile_traffic.contains(profile)) own.traffic = source.profile_traffic.at(profile);
-  return {own, source.network.rules()};
-}
-
 Networks open_networks(const InstanceSource& source, const Monitor& monitor) {
+  const NetworkSource& main = source.network.source;
+  const auto own_sources = profile_sources(main, source.profile_maps, source.profile_traffic);
   Networks networks{.by_profile = source.profile_networks, .matrix = source.matrix};
   if (!source.network.empty()) networks.main = source.network.open(monitor);
-  for (const auto& [profile, path] : source.profile_maps) {
-    networks.by_profile[profile] = choice_for(profile, source).open(monitor);
+  for (const auto& [profile, own] : own_sources) {
+    networks.by_profile[profile] = NetworkChoice{own, source.network.rules()}.open(monitor);
   }
-  const NetworkSource& main = source.network.source;
   if (networks.any() == nullptr &&
       (main.traffic != NetworkSource().traffic || !main.closures.empty())) {
     monitor.warn("⟦traffic⟧ and ⟦closures⟧ have no effect without ⟦map⟧");

@@ -49,7 +49,7 @@ std::optional<std::vector<Coordinate>> decode_polyline(std::string_view text, in
   return points;
 }
 
-std::string encode_polyline(std::span<const Coordinate> points, int decimals) {
+std::string encode_polyline(std::span<const Coordinate> points, int decimals, Repeats repeats) {
   const double scale = std::pow(10, decimals);
   std::string text;
   std::int64_t last_lat = 0;
@@ -57,7 +57,8 @@ std::string encode_polyline(std::span<const Coordinate> points, int decimals) {
   for (const Coordinate point : points) {
     const std::int64_t lat = std::llround(point.lat * scale);
     const std::int64_t lon = std::llround(point.lon * scale);
-    if (!text.empty() && lat == last_lat && lon == last_lon) continue;
+    if (repeats == Repeats::dropped && !text.empty() && lat == last_lat && lon == last_lon)
+      continue;
     append(text, lat - last_lat);
     append(text, lon - last_lon);
     last_lat = lat;

@@ -10,8 +10,12 @@
 
 namespace tideway {
 
-/// Google's encoded polyline. A point that repeats the one before is left out.
-std::string encode_polyline(std::span<const Coordinate> points, int decimals = 5);
+/// What becomes of a point that rounds to the one before it.
+enum class Repeats : bool { dropped, kept };
+
+/// Google's encoded polyline.
+std::string encode_polyline(std::span<const Coordinate> points, int decimals = 5,
+                            Repeats repeats = Repeats::dropped);
 
 /// Nothing if the text is not a polyline.
 std::optional<std::vector<Coordinate>> decode_polyline(std::string_view text, int decimals = 5);

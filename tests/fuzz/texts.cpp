@@ -115,7 +115,7 @@ void read_tags(std::string_view input) {
 void answer_url(std::string_view input) {
   static serve::Service service = [] {
     save_map(village()->graph, scratch() / "village.map");
-    return serve::Service({{scratch() / "village.map"}}, {}, {}, listener());
+    return serve::Service({{{scratch() / "village.map"}}}, {}, {}, listener());
   }();
   const serve::Reply reply = service.answer({"GET", std::string(trim(input))});
   require(reply.status != serve::Status::internal_fault, "no internal fault: " + reply.body);

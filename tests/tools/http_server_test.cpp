@@ -10,6 +10,8 @@
 #include <unistd.h>
 
 #include "base/core/error.hpp"
+#include "base/io/gzip.hpp"
+#include "tools/serve/http/content_coding.hpp"
 #include "tools/serve/http/server.hpp"
 
 namespace tideway::serve {
@@ -123,6 +125,36 @@ TEST_F(HttpServer, RefusesWhatIsTooLargeOrNotHttpBeforeItHasArrived) {
   EXPECT_THAT(Client(port, get("/" + std::string(60'000, 'x'))).hear("OK"),
               StartsWith("HTTP/1.1 200"));
   EXPECT_THAT(Client(port, "hello\r\n\r\n").hear(), StartsWith("HTTP/1.1 400"));
+}
+
+TEST_F(HttpServer, HeadHasTheHeadersOfGetAndAllowsWebPages) {
+  start({});
+  const Client client(port, "HEAD /abc HTTP/1.1\r\n\r\n" + get("/next"));
+  EXPECT_THAT(client.hear("\r\n\r\n"),
+              AllOf(HasSubstr("Content-Length: 4\r\n"), HasSubstr("Allow-Origin: *"),
+                    HasSubstr("X-Requested-With"), HasSubstr("Allow-Methods: GET, HEAD, POST")));
+  EXPECT_THAT(client.hear(), StartsWith("HTTP/1.1 200"));
+}
+
+TEST_F(HttpServer, PacksAReplyAndUnpacksABodyWithinTheLimit) {
+  start({.body_bytes = 100});
+  const auto post = [&](std::string_view coding, const std::string& body) {
+    return Client(port,
+                  fmt::format("POST /a HTTP/1.1\r\nConnection: close\r\nAccept-Encoding: gzip\r\n"
+                              "Content-Encoding: {}\r\nContent-Length: {}\r\n\r\n{}",
+                              coding, body.size(), body))
+        .hear();
+  };
+  EXPECT_THAT(post("gzip", gzipped("b") + gzipped("c")),
+              AllOf(HasSubstr("Content-Encoding: gzip"), EndsWith(gzipped("/abc"))));
+  EXPECT_THAT(post("gzip", gzipped(std::string(101, 'x'))), StartsWith("HTTP/1.1 413"));
+  EXPECT_THAT(post("gzip", gzipped("bc").substr(0, 15)), StartsWith("HTTP/1.1 400"));
+  EXPECT_THAT(post("br", "bc"), StartsWith("HTTP/1.1 415"));
+}
+
+TEST(ContentCoding, GzipIsUsedOnlyWhereItIsAccepted) {
+  for (const char* yes : {"gzip", "deflate, GZIP;q=0.5", "br, *"}) EXPECT_TRUE(accepts_gzip(yes));
+  for (const char* no : {"", "identity", "*, gzip; q=0", "*;q=0.0"}) EXPECT_FALSE(accepts_gzip(no));
 }
 
 TEST_F(HttpServer, ASlowClientTakesNobodysPlace) {

@@ -60,7 +60,7 @@ class ServiceTest : public testing::Test {
   test::Scratch scratch;
   NetworkSource source{.map = {.path = scratch.write("town.osm", map.xml()), .timezone = "UTC"},
                        .closures = scratch.write("closed.txt", "")};
-  Service service{source, {}, {.stops = 40, .solving_time = 5}, {}};
+  Service service{{source}, {}, {.stops = 40, .solving_time = 5}, {}};
   std::optional<JsonDocument> document;
 };
 
@@ -116,10 +116,102 @@ TEST_F(ServiceTest, MatchPutsEachFixOnItsRoad) {
   EXPECT_EQ(reply["tracepoints"].items(4)[3]["waypoint_index"].number(), 3);
 }
 
+TEST_F(ServiceTest, RoutesMatchesAndTripsHaveSteps) {
+  for (const auto& [name, key] :
+       {std::pair("route", "routes"), {"match", "matchings"}, {"trip", "trips"}}) {
+    const Json leg =
+        parsed(osrm(name, "13", "steps=true&hints=;stale"))[key].items(1)[0]["legs"].items()[0];
+    const std::vector<Json> steps = leg["steps"].items(3);
+    EXPECT_EQ(leg["summary"].string(), "Mill Lane");
+    EXPECT_EQ(steps[0]["maneuver"]["bearing_after"].number(), 90);
+    EXPECT_EQ(steps[1]["maneuver"]["type"].string(), "new name");
+    EXPECT_EQ(steps[1]["name"].string(), "Mill Lane");
+    EXPECT_EQ(steps[1]["distance"].number(), 300);
+    EXPECT_EQ(steps[2]["maneuver"]["bearing_before"].number(), 180);
+    EXPECT_EQ(decode_polyline(steps[2]["geometry"].string())->size(), 2);
+  }
+}
+
+TEST_F(ServiceTest, AVehicleDrivesOnFromAWaypointAndAlongItsBearing) {
+  const auto metres = [&](std::string_view places, std::string_view options) {
+    return parsed(osrm("route", places, options))["routes"].items(1)[0]["distance"].number();
+  };
+  EXPECT_EQ(metres("232", "continue_straight=false"), 400);
+  EXPECT_EQ(metres("232", ""), 600) << "it turns at the dead end";
+  EXPECT_EQ(metres("232", "continue_straight=true"), 600);
+  EXPECT_EQ(metres("12", "bearings=90,10;"), 200);
+  EXPECT_EQ(metres("12", "bearings=270,10;"), 400);
+  EXPECT_THAT(osrm("route", "12", "bearings=0,10;&radiuses=50;").body, HasSubstr("NoSegment"));
+}
+
+TEST_F(ServiceTest, TheRadiusIsUnlimitedUnlessTheServerWasGivenOne) {
+  const std::string far = "/nearest/v1/car/" + to_string(map.beside('A', {-90'000, 0}));
+  EXPECT_NEAR(parsed(ask("GET", far))["waypoints"].items(1)[0]["distance"].number(), 90'000, 50);
+  Service strict{{source}, {.radius = 500}, {}, {}};
+  EXPECT_THAT(strict.answer({"GET", far}).body, HasSubstr("NoSegment"));
+  EXPECT_EQ(strict.answer({"GET", far + "?radiuses=unlimited"}).status, Status::ok);
+  EXPECT_THAT(ask("GET", "/nearest/v1/car/" + to_string(map.beside('2', {0, -50}).swapped())).body,
+              AllOf(HasSubstr("NoSegment"), HasSubstr("swapped")));
+}
+
+TEST_F(ServiceTest, MatchSeeksRoadsWithinThreeRadiusesAndAlongTheBearings) {
+  const auto code = [&](Metres north, std::string_view options) {
+    const std::string target =
+        fmt::format("/match/v1/car/{};{}?{}", to_string(map.beside('1', {0, north})),
+                    to_string(map.beside('2', {0, north})), options);
+    return std::string(parsed(ask("GET", target))["code"].string());
+  };
+  EXPECT_EQ(code(80, ""), "NoMatch");
+  EXPECT_EQ(code(80, "radiuses=30;30"), "Ok");
+  EXPECT_EQ(code(20, "radiuses=;"), "Ok");
+  EXPECT_EQ(code(20, "radiuses=5;5"), "NoMatch");
+  EXPECT_EQ(code(0, "bearings=90,20;90,20"), "Ok");
+  EXPECT_EQ(code(0, "bearings=0,20;0,20"), "NoMatch");
+}
+
+TEST_F(ServiceTest, ServesEachProfileOnItsOwnMap) {
+  const Path file = scratch.write(
+      "bridge.osm", test::Sketch(map).way("AD", "highway=primary|maxweight=3.5").xml());
+  source.map.path = file;
+  Service both{{source, {{"truck", file}}, {{"truck", "none"}}}, {}, {}, {}};
+  const auto route = [&](std::string_view profile) {
+    return both.answer({"GET", fmt::format("/route/v1/{}/{}?{}", profile, points("AD"), at_night)});
+  };
+  both.reload();
+  EXPECT_THAT(route("truck").body, AllOf(HasSubstr(R"("distance":600,)"), HasSubstr("none")));
+  EXPECT_EQ(route("driving-hgv").body, route("truck").body);
+  EXPECT_THAT(route("driving").body, HasSubstr(R"("distance":447.2,)"));
+  EXPECT_THAT(route("lorry").body, HasSubstr("use one of car, truck"));
+
+  for (const auto& [profile, metres] : {std::pair("driving-car", 447), {"driving-hgv", 600}}) {
+    const std::string body = fmt::format(
+        R"({{"vehicles": [{{"id": 1, "profile": "{}", "start": [{}]}}], "options": {{"l": 0, "g": 1}},
+             "jobs": [{{"id": 1, "location": [{}]}}]}})",
+        profile, points("A"), points("D"));
+    const Reply reply = both.answer({"POST", "/optimization", body});
+    EXPECT_EQ(parsed(reply)["summary"]["distance"].number(), metres);
+    EXPECT_THAT(reply.body, testing::Not(HasSubstr("profile")));
+  }
+}
+
+TEST_F(ServiceTest, AnOptionThatCannotBeUsedIsAWarning) {
+  const auto solve = [&](std::string_view options) {
+    const Reply reply = ask("POST", "/", problem(fmt::format(R"(, "options": {})", options)));
+    EXPECT_EQ(reply.status, Status::ok) << options;
+    return reply.body;
+  };
+  EXPECT_THAT(solve(R"({"l": 0, "g": 1, "c": 0, "t": 1.5, "x": 9})"), HasSubstr("geometry"));
+  EXPECT_THAT(solve(R"({"l": 0, "g": null, "t": null})"),
+              testing::Not(testing::AnyOf(HasSubstr("geometry"), HasSubstr("options"))));
+  EXPECT_THAT(solve(R"({"l": 0, "g": "true", "x": "5", "foo": 1})"),
+              AllOf(HasSubstr("geometry"), HasSubstr("options.x"), HasSubstr("foo")));
+  EXPECT_THAT(solve("[]"), HasSubstr("not an object"));
+}
+
 TEST_F(ServiceTest, WhatIsNotSupportedIsRefusedByName) {
   for (const std::string option :
-       {"steps=true", "alternatives=true", "exclude=toll", "bearings=90,10;",
-        "continue_straight=true", "approaches=opposite;", "traffic=x.traffic"}) {
+       {"steps=yes", "alternatives=some", "exclude=toll", "bearings=90;", "bearings=90,181;",
+        "continue_straight=left", "approaches=opposite;", "traffic=x.traffic"}) {
     const Reply reply = osrm("route", "13", option);
     EXPECT_EQ(reply.status, Status::bad_request);
     EXPECT_THAT(reply.body,
@@ -128,18 +220,21 @@ TEST_F(ServiceTest, WhatIsNotSupportedIsRefusedByName) {
   EXPECT_EQ(
       osrm("route", "13", "steps=false&alternatives=false&hints=;&radiuses=unlimited;5").status,
       Status::ok);
-  EXPECT_THAT(osrm("trip", "13").body, HasSubstr("InvalidService"));
+  EXPECT_THAT(osrm("tile", "13").body, HasSubstr("InvalidService"));
   EXPECT_THAT(ask("POST", "/", problem(R"(, "options": {"c": true})")).body,
               HasSubstr("options.c: plan mode"));
 }
 
 TEST_F(ServiceTest, FaultsHaveOsrmsCodes) {
   EXPECT_THAT(osrm("route", "14").body, HasSubstr("NoRoute"));
+  EXPECT_THAT(osrm("trip", "134").body, HasSubstr("NoTrips"));
+  EXPECT_THAT(osrm("trip", "13", "roundtrip=false").body, HasSubstr("NotImplemented"));
+  EXPECT_THAT(osrm("route", "123", "waypoints=0;1").body, HasSubstr("InvalidValue"));
   EXPECT_THAT(osrm("table", std::string(41, '1')).body, HasSubstr("TooBig"));
   EXPECT_THAT(osrm("route", "13", "depart_at=soon").body, HasSubstr("InvalidValue"));
   EXPECT_THAT(ask("GET", "/route/v2/car/1,1;2,2").body, HasSubstr("InvalidVersion"));
   EXPECT_THAT(ask("GET", "/route/v1/car/1,1;2").body, HasSubstr("InvalidQuery"));
-  EXPECT_THAT(ask("GET", "/route/v1/car/" + points("1") + ";2,2").body,
+  EXPECT_THAT(ask("GET", "/route/v1/car/" + points("1") + ";2,2?radiuses=;35000").body,
               AllOf(HasSubstr("NoSegment"), HasSubstr("segment for coordinate 1\"")));
 }
 
@@ -147,8 +242,9 @@ TEST_F(ServiceTest, AMangledUrlIsNeverAnInternalFault) {
   Random random(1);
   const std::string letters = "0123456789.,;=&?%/()-+e\x01\xff";
   for (int trial = 0; trial < 2000; ++trial) {
-    const std::array<const char*, 4> forms{
-        "/route/v1/car/{}?radiuses=5;5&annotations=true", "/table/v1/car/{}?sources=1;0",
+    const std::array<const char*, 5> forms{
+        "/route/v1/car/{}?radiuses=5;5&annotations=true&steps=true&alternatives=2",
+        "/trip/v1/car/{}?bearings=90,45;&source=first", "/table/v1/car/{}?sources=1;0",
         "/match/v1/car/{}?timestamps=100;130", "/nearest/v1/car/polyline(_p~iF~ps|U)?number=3"};
     std::string target = fmt::format(fmt::runtime(forms[random.below(forms.size())]), points("13"));
     for (std::size_t edits = 1 + random.below(3); edits > 0; --edits) {
@@ -169,6 +265,7 @@ TEST_F(ServiceTest, SolvesAsVroomExpressDoes) {
   EXPECT_TRUE(plan["routes"].items(1)[0].find("geometry"));
   EXPECT_THAT(plan["warnings"].items(1)[0].string(), HasSubstr("optons"));
   EXPECT_EQ(ask("GET", "/health").status, Status::ok);
+  EXPECT_EQ(ask("HEAD", "/nearest/v1/car/" + points("1")).status, Status::ok);
   EXPECT_EQ(ask("GET", "/").status, Status::method_not_allowed);
 }
 
@@ -186,7 +283,7 @@ TEST_F(ServiceTest, SolvesOnTheClientsOwnClockAsTheCommandLineDoes) {
 }
 
 TEST_F(ServiceTest, TellsAClientWhoseOptionsAre) {
-  Service strict{source, {.radius = 10}, {}, {}};
+  Service strict{{source}, {.radius = 10}, {}, {}};
   const std::string in_a_field = fmt::format(
       R"({{"vehicles": [{{"id": 1, "start": [{0}]}}], "options": {{"l": 0}},
            "jobs": [{{"id": 1, "location": [{0}]}}, {{"id": 2, "location": [{1}]}}]}})",
@@ -199,7 +296,8 @@ TEST_F(ServiceTest, TellsAClientWhoseOptionsAre) {
            "jobs": [{{"id": 1, "location": [{0}]}}]}})",
       points("1"));
   EXPECT_THAT(ask("POST", "/", two_profiles).body,
-              HasSubstr("--profile-map truck=FILE (on the command line; the server has no such"));
+              HasSubstr("add the server's --profile-map truck=FILE"));
+  EXPECT_THAT(for_clients("⟦strict⟧"), HasSubstr("the server has no such option"));
   EXPECT_EQ(for_clients("raise ⟦time_limit⟧"), "raise options.l");
 }
 
@@ -232,7 +330,7 @@ TEST_F(ServiceTest, AFailedReloadChangesNothing) {
 TEST_F(ServiceTest, EveryPathOfTheOpenApiDescriptionIsServed) {
   const JsonDocument description(ask("GET", "/openapi.json").body, "openapi");
   const auto paths = description.root()["paths"].members();
-  EXPECT_EQ(paths.size(), 7);
+  EXPECT_EQ(paths.size(), 9);
   for (const auto& [path, methods] : paths) {
     const std::string target =
         fmt::format(fmt::runtime(path), fmt::arg("profile", "car"),

@@ -29,13 +29,24 @@ void add_snap_options(Command& command, SnapRules& snapping) {
   command.option("--snap-radius", "METRES", &snapping.radius, "How far a stop may be from a road")
       .within(snap_radius_range)
       .show_default();
-  const auto set_side = [&snapping](const std::string& side) { snapping.side = *parse_side(side); };
+  add_side_option(command, snapping.side);
+}
+
+void add_side_option(Command& command, Side& side) {
+  const auto set_side = [&side](const std::string& name) { side = *parse_side(name); };
   command
       .option(
           "--side", "SIDE", set_side,
           "Stop on any side of the road, at the stop's kerb, or (auto) at the kerb of big roads")
       .one_of({"any", "kerb", "curb", "auto"})
       .show_default("any");
+}
+
+void add_profile_options(Command& command, std::map<std::string, std::string>& maps,
+                         std::map<std::string, std::string>& traffic) {
+  command.option("--profile-map", "PROFILE=FILE", &maps, "The map for the vehicles of one profile");
+  command.option("--profile-traffic", "PROFILE=MODEL", &traffic,
+                 "The traffic on that map, if not --traffic");
 }
 
 Option add_shard_option(Command& command, Shard& shard, const std::string& help) {

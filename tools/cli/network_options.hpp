@@ -21,6 +21,13 @@ Option add_network_options(Command& command, NetworkSource& network);
 /// --snap-radius and --side.
 void add_snap_options(Command& command, SnapRules& snapping);
 
+/// --side.
+void add_side_option(Command& command, Side& side);
+
+/// --profile-map and --profile-traffic.
+void add_profile_options(Command& command, std::map<std::string, std::string>& maps,
+                         std::map<std::string, std::string>& traffic);
+
 /// --shard.
 Option add_shard_option(Command& command, Shard& shard, const std::string& help);
 

@@ -35,10 +35,7 @@ Option add_problem_options(Command& command, ProblemArguments& arguments) {
   planning::InstanceSource& source = arguments.source;
   const Option map = add_network_options(command, source.network.source);
   add_sheet_options(command, source.options.sheet);
-  command.option("--profile-map", "PROFILE=FILE", &arguments.profile_maps,
-                 "The map for the vehicles of one profile");
-  command.option("--profile-traffic", "PROFILE=MODEL", &source.profile_traffic,
-                 "The traffic on that map, if not --traffic");
+  add_profile_options(command, arguments.profile_maps, source.profile_traffic);
   add_snap_options(command, source.network.snapping);
   command.option("--objective", "LIST", &arguments.objective,
                  "Ranked measures from vehicles, late-stops, early-stops, distance, travel-time, "

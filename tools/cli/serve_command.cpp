@@ -14,7 +14,9 @@ namespace {
 
 struct ServeArguments {
   NetworkSource network;
-  SnapRules snapping;
+  std::map<std::string, std::string> profile_maps;
+  std::map<std::string, std::string> profile_traffic;
+  serve::Snapping snapping;
   std::string host = "127.0.0.1";
   std::uint64_t port = 5000;
   serve::Limits limits;
@@ -57,7 +59,10 @@ ExitStatus run_serve(const ServeArguments& arguments) {
   // Trimming does not reach the top of a thread's own heap, so the workers share one.
   mallopt(M_ARENA_MAX, 1);
 #endif
-  serve::Service service(arguments.network, arguments.snapping, arguments.limits,
+  const serve::ServedSources sources{arguments.network,
+                                     {arguments.profile_maps.begin(), arguments.profile_maps.end()},
+                                     arguments.profile_traffic};
+  serve::Service service(sources, arguments.snapping, arguments.limits,
                          {.on_warning = console().on_warning, .on_note = console().on_note});
   serve::run_server(arguments.host, static_cast<std::uint16_t>(arguments.port), arguments.limits,
                     {[&](const serve::Request& request) { return answer(service, request); },
@@ -74,7 +79,14 @@ void add_serve_command(Command program) {
                                        "tideway serve --map porto.map --traffic porto.traffic");
   ServeArguments& arguments = command.runs(run_serve);
   add_network_options(command, arguments.network).required();
-  add_snap_options(command, arguments.snapping);
+  add_profile_options(command, arguments.profile_maps, arguments.profile_traffic);
+  command
+      .option("--snap-radius", "METRES", &arguments.snapping.radius,
+              fmt::format("How far a point may be from a road. By default {:g} in a problem, and "
+                          "any distance in OSRM's services",
+                          SnapRules().radius))
+      .within(snap_radius_range);
+  add_side_option(command, arguments.snapping.side);
   command.option("--host", "ADDRESS", &arguments.host, "To listen on; there is no authentication")
       .show_default();
   command.option("--port", "N", &arguments.port, "0 picks a free one")

@@ -13,7 +13,8 @@ namespace {
 
 /// Those of `tideway serve` that a service may mention.
 constexpr auto server_options = std::to_array<std::string_view>(
-    {"map", "profile", "timezone", "driving_side", "traffic", "closures", "snap_radius", "side"});
+    {"map", "profile", "timezone", "driving_side", "traffic", "closures", "snap_radius", "side",
+     "profile_map", "profile_traffic"});
 
 std::string client_name(std::string_view id, std::string_view value) {
   static const std::map<std::string_view, std::string_view> request_keys{

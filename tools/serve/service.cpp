@@ -16,9 +16,16 @@ constexpr std::string_view openapi =
 
 enum class VroomCode { internal = 1, input = 2, routing = 3, too_large = 4 };
 
+/// Without the query, and without a slash at its end.
+std::string_view path_of(std::string_view target) {
+  std::string_view path = target.substr(0, target.find('?'));
+  if (path.size() > 1 && path.ends_with('/')) path.remove_suffix(1);
+  return path;
+}
+
 /// OSRM's paths have several parts; all of vroom-express's have one.
 bool speaks_osrm(std::string_view target) {
-  return target.substr(0, target.find('?')).find('/', 1) != std::string_view::npos;
+  return path_of(target).find('/', 1) != std::string_view::npos;
 }
 
 Reply osrm_refusal(Status status, std::string_view code, std::string_view message) {
@@ -34,66 +41,52 @@ Reply vroom_refusal(Status status, VroomCode code, std::string_view message) {
   return {status, json.text()};
 }
 
-std::string answer_osrm(std::string_view target, const NetworkService& snapshot,
-                        const Limits& limits, const Monitor& monitor) {
-  static const std::map<std::string_view, std::string (*)(osrm::Call&)> services{
-      {"route", osrm::route},
-      {"table", osrm::table},
-      {"nearest", osrm::nearest},
-      {"match", osrm::match}};
-  osrm::Query query(target);
-  const auto service = services.find(query.service());
-  if (service == services.end()) {
-    throw osrm::Fault("InvalidService",
-                      "the service {:.40} is not supported; use route, table, nearest or match",
-                      query.service());
-  }
-  if (query.points().size() > limits.stops) {
-    throw osrm::Fault("TooBig", "{} exceed the limit of {} (--max-stops)",
-                      counted(query.points().size(), "coordinate"), limits.stops);
-  }
-  osrm::Call call(std::move(query), snapshot, monitor);
-  return service->second(call);
-}
-
-Network for_serving(Network network) {
-  // A refreshed model may be copied over the file that the old one is mapped from.
-  const auto copy = [](auto& array) { array = std::vector(array.begin(), array.end()); };
-  copy(network.traffic.edges);
-  copy(network.traffic.turns);
-  copy(network.traffic.curves);
-  copy(network.traffic.triples);
-  // Clients learn the model's name, but not where the server keeps it.
-  network.traffic.name = Path(network.traffic.name).filename();
-  return network;
-}
-
 }  // namespace
 
-Service::Service(NetworkSource source, SnapRules snapping, Limits limits, Monitor monitor)
-    : source_(std::move(source)),
+Service::Service(ServedSources sources, Snapping snapping, Limits limits, Monitor monitor)
+    : sources_(std::move(sources)),
+      osrm_snapping_{snapping.radius.value_or(never), snapping.side},
       limits_(limits),
       monitor_(std::move(monitor)),
       solves_(limits.solves),
-      snapshot_(std::make_shared<const NetworkService>(for_serving(open_network(source_, monitor_)),
-                                                       snapping,
-                                                       NetworkService::Lifetime::kept_open)) {
-  snapshot_->prepare();
-  warn_if_zone_is_guessed(snapshot_->network()->graph, monitor_);
-}
+      snapshot_(std::make_shared<const ServedNetworks>(
+          sources_, SnapRules{snapping.radius.value_or(SnapRules().radius), snapping.side},
+          monitor_)) {}
 
 void Service::reload() {
-  const std::shared_ptr<const NetworkService> earlier = snapshot();
-  auto fresh = std::make_shared<const NetworkService>(
-      for_serving(reopen_network(*earlier->network(), source_, monitor_)), *earlier);
-  fresh->prepare();
+  auto fresh = std::make_shared<const ServedNetworks>(snapshot()->reloaded(sources_, monitor_));
   const std::lock_guard lock(mutex_);
   snapshot_.swap(fresh);
 }
 
-std::shared_ptr<const NetworkService> Service::snapshot() const {
+std::shared_ptr<const ServedNetworks> Service::snapshot() const {
   const std::lock_guard lock(mutex_);
   return snapshot_;
+}
+
+std::string Service::answer_osrm(std::string_view target, const Monitor& monitor) const {
+  static const std::map<std::string_view, std::string (*)(osrm::Call&)> services{
+      {"route", osrm::route},
+      {"table", osrm::table},
+      {"nearest", osrm::nearest},
+      {"match", osrm::match},
+      {"trip", osrm::trip}};
+  osrm::Query query(target);
+  const auto service = services.find(query.service());
+  if (service == services.end()) {
+    throw osrm::Fault(
+        "InvalidService",
+        "the service {:.40} is not supported; use route, table, nearest, match or trip",
+        query.service());
+  }
+  if (query.points().size() > limits_.stops) {
+    throw osrm::Fault("TooBig", "{} exceed the limit of {} (--max-stops)",
+                      counted(query.points().size(), "coordinate"), limits_.stops);
+  }
+  const std::shared_ptr<const ServedNetworks> networks = snapshot();
+  const NetworkService& roads = networks->for_url(query.profile());
+  osrm::Call call(std::move(query), roads, osrm_snapping_, monitor);
+  return service->second(call);
 }
 
 Reply Service::answer(const Request& request) {
@@ -119,18 +112,20 @@ Reply Service::answer(const Request& request) {
 
 Reply Service::dispatch(const Request& request, const Front& client) {
   const std::string_view target = request.target;
-  const std::string_view path = target.substr(0, target.find('?'));
+  const std::string_view path = path_of(target);
   if (request.method == "OPTIONS") return {Status::no_content};
-  if (!speaks_osrm(target) && path != "/" && path != "/health" && path != "/openapi.json") {
+  // The second is openrouteservice's name for the first.
+  const bool solves = path == "/" || path == "/optimization";
+  if (!speaks_osrm(target) && !solves && path != "/health" && path != "/openapi.json") {
     return refuse(target, Status::not_found, "no such path; GET /openapi.json lists them");
   }
-  const std::string_view method = path == "/" ? "POST" : "GET";
-  if (request.method != method && (request.method != "HEAD" || path != "/health")) {
+  const std::string_view method = solves ? "POST" : "GET";
+  if (request.method != method && (request.method != "HEAD" || solves)) {
     return refuse(target, Status::method_not_allowed, fmt::format("this path takes {}", method));
   }
   if (path == "/health") return {};
   if (path == "/openapi.json") return {.body = std::string(openapi)};
-  if (path != "/") return {.body = answer_osrm(target, *snapshot(), limits_, client.monitor())};
+  if (!solves) return {.body = answer_osrm(target, client.monitor())};
 
   const Quota::Ticket ticket = solves_.take();
   if (!ticket) {
@@ -138,7 +133,7 @@ Reply Service::dispatch(const Request& request, const Front& client) {
         target, Status::busy,
         fmt::format("{} in progress (--max-solves); try again", counted(limits_.solves, "solve")));
   }
-  return {.body = solve_problem(request.body, snapshot(), limits_, client)};
+  return {.body = solve_problem(request.body, *snapshot(), limits_, client)};
 }
 
 Reply Service::refuse(std::string_view target, Status status, std::string_view message) {

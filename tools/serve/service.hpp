@@ -2,19 +2,27 @@
 
 #include <memory>
 #include <mutex>
+#include <optional>
 
 #include "api/front.hpp"
-#include "api/roads/network_service.hpp"
 #include "tools/serve/http/limits.hpp"
 #include "tools/serve/http/message.hpp"
 #include "tools/serve/http/quota.hpp"
+#include "tools/serve/served_networks.hpp"
 
 namespace tideway::serve {
 
-/// vroom-express's and OSRM's interfaces on one map, without any socket. Threads may share it.
+/// How a server puts points on roads.
+struct Snapping {
+  /// Without one, problems have the usual radius, and OSRM's services have none, as in OSRM.
+  std::optional<Metres> radius;
+  Side side = Side::any;
+};
+
+/// vroom-express's and OSRM's interfaces, without any socket. Threads may share it.
 class Service {
  public:
-  Service(NetworkSource source, SnapRules snapping, Limits limits, Monitor monitor);
+  Service(ServedSources sources, Snapping snapping, Limits limits, Monitor monitor);
 
   Reply answer(const Request& request);
 
@@ -27,15 +35,17 @@ class Service {
 
  private:
   /// A request sees the same roads and traffic from start to end, whatever is reloaded.
-  std::shared_ptr<const NetworkService> snapshot() const;
+  std::shared_ptr<const ServedNetworks> snapshot() const;
+  std::string answer_osrm(std::string_view target, const Monitor& monitor) const;
   Reply dispatch(const Request& request, const Front& client);
 
-  NetworkSource source_;
+  ServedSources sources_;
+  SnapRules osrm_snapping_;
   Limits limits_;
   Monitor monitor_;
   Quota solves_;
   mutable std::mutex mutex_;
-  std::shared_ptr<const NetworkService> snapshot_;
+  std::shared_ptr<const ServedNetworks> snapshot_;
 };
 
 }  // namespace tideway::serve

@@ -1,6 +1,8 @@
 #include "tools/serve/vroom.hpp"
 
 #include <algorithm>
+#include <map>
+#include <memory>
 
 #include "api/arguments.hpp"
 #include "api/verbs/solve.hpp"
@@ -34,9 +36,27 @@ Seconds time_for(std::size_t tasks, const VroomOptions& options, const Limits& l
       std::min(shortest_search + share * time_per_task * tasks, limits.solving_time));
 }
 
+/// Only those that the vehicles name, since any other would be warned of as unused. Whatever is
+/// wrong with a vehicle is left for the problem's reader to say.
+std::map<std::string, ServedNetworks::Shared> networks_of_fleet(const Json& root,
+                                                                const ServedNetworks& networks) {
+  std::map<std::string, ServedNetworks::Shared> chosen;
+  if (length_of(root, "vehicles") == 0) return chosen;
+  for (const Json& vehicle : root["vehicles"].items()) {
+    const std::optional<Json> named = vehicle.is_object() ? vehicle.find("profile") : std::nullopt;
+    const std::string profile(named && named->is_string() ? named->string() : "car");
+    chosen[profile] = networks.of_profile(profile);
+  }
+  // A profile without a map may borrow the main one only if no other vehicles drive on that.
+  if (std::erase_if(chosen, [](const auto& each) { return !each.second; }) > 0) {
+    std::erase_if(chosen, [&](const auto& each) { return each.second == networks.main(); });
+  }
+  return chosen;
+}
+
 }  // namespace
 
-std::string solve_problem(std::string_view body, std::shared_ptr<const NetworkService> network,
+std::string solve_problem(std::string_view body, const ServedNetworks& networks,
                           const Limits& limits, const Front& client) {
   const auto document = std::make_shared<const JsonDocument>(body, "request");
   const Json root = document->root();
@@ -46,7 +66,9 @@ std::string solve_problem(std::string_view body, std::shared_ptr<const NetworkSe
   const VroomOptions options = read_vroom_options(root);
 
   const api::SolveRequest request{
-      .source = {.json = document, .network = {.kept = std::move(network)}},
+      .source = {.json = document,
+                 .network = {.kept = networks.main()},
+                 .profile_networks = networks_of_fleet(root, networks)},
       .search = {.limits = {.time = time_for(tasks, options, limits)}, .threads = options.threads},
       .has_geometry = options.geometry,
       .lists_warnings = true,

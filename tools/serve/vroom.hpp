@@ -1,12 +1,11 @@
 #pragma once
 
-#include <memory>
 #include <string>
 #include <string_view>
 
 #include "api/front.hpp"
-#include "api/roads/network_service.hpp"
 #include "tools/serve/http/limits.hpp"
+#include "tools/serve/served_networks.hpp"
 
 namespace tideway::serve {
 
@@ -17,7 +16,7 @@ class TooLarge : public InputError {
 
 /// Answers vroom-express's `POST /`. It reads VROOM's JSON only, since benchmark formats name
 /// files.
-std::string solve_problem(std::string_view body, std::shared_ptr<const NetworkService> network,
+std::string solve_problem(std::string_view body, const ServedNetworks& networks,
                           const Limits& limits, const Front& client);
 
 }  // namespace tideway::serve

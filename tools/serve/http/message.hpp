@@ -15,6 +15,7 @@ enum class Status : unsigned {
   method_not_allowed = 405,
   body_too_large = 413,
   url_too_long = 414,
+  unknown_coding = 415,
   internal_fault = 500,
   busy = 503,
 };

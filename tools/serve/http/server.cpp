@@ -19,6 +19,8 @@
 
 #include "base/core/error.hpp"
 #include "base/core/text.hpp"
+#include "base/io/gzip.hpp"
+#include "tools/serve/http/content_coding.hpp"
 #include "tools/serve/http/quota.hpp"
 
 // One thread does all the input and output, and never waits; workers compute the answers. So a slow
@@ -39,6 +41,11 @@ constexpr auto lingering_time = std::chrono::seconds(2);
 /// Accepting fails when the process is out of files; trying again at once would spin.
 constexpr auto accept_pause = std::chrono::milliseconds(100);
 constexpr unsigned http_1_1 = 11;
+
+/// What OSRM and vroom-express let a web page send, and the key that openrouteservice's clients do.
+constexpr const char* allowed_headers =
+    "Origin, X-Requested-With, Content-Type, Content-Encoding, Accept, Authorization";
+constexpr const char* allowed_methods = "GET, HEAD, POST, OPTIONS";
 
 class Connection;
 
@@ -134,6 +141,9 @@ class Connection : public std::enable_shared_from_this<Connection> {
     http::request<http::string_body> message = parser_->release();
     parser_.reset();
     keeps_alive_ = message.keep_alive();
+    is_head_ = message.method() == http::verb::head;
+    is_gzipped_ = accepts_gzip(std::string(message[http::field::accept_encoding]));
+    body_coding_ = std::string(message[http::field::content_encoding]);
     request_.emplace();
     request_->method = std::string(message.method_string());
     request_->target = std::string(message.target());
@@ -143,11 +153,21 @@ class Connection : public std::enable_shared_from_this<Connection> {
     // The worker hands the connection back whole, so that it is destroyed on this thread.
     asio::post(hub_.workers, [self = shared_from_this(),
                               work = make_work_guard(hub_.io)]() mutable {
-      Reply reply = self->hub_.application.answer(*self->request_);
+      Reply reply = self->compute_reply();
       asio::post(work.get_executor(), [self = std::move(self), reply = std::move(reply)]() mutable {
         self->on_answer(std::move(reply));
       });
     });
+  }
+
+  /// On a worker, since packing and unpacking take time too.
+  Reply compute_reply() {
+    Reply reply = unpack_body(request_->body, body_coding_, hub_.limits.body_bytes);
+    reply = reply.status == Status::ok
+                ? hub_.application.answer(*request_)
+                : hub_.application.refuse(request_->target, reply.status, reply.body);
+    if (is_gzipped_ && !reply.body.empty()) reply.body = gzipped(reply.body);
+    return reply;
   }
 
   void watch_client() {
@@ -169,7 +189,6 @@ class Connection : public std::enable_shared_from_this<Connection> {
   void on_answer(Reply reply) {
     error_code ignored;
     stream_.socket().cancel(ignored);
-    if (request_->method == "HEAD") reply.body.clear();
     request_.reset();
     ticket_.reset();
     send(std::move(reply));
@@ -177,6 +196,8 @@ class Connection : public std::enable_shared_from_this<Connection> {
 
   void refuse(Status status, std::string_view message) {
     const std::string target = parser_ ? std::string(parser_->get().target()) : "";
+    is_head_ = parser_ && parser_->get().method() == http::verb::head;
+    is_gzipped_ = false;
     parser_.reset();
     keeps_alive_ = false;
     send(hub_.application.refuse(target, status, message));
@@ -186,12 +207,17 @@ class Connection : public std::enable_shared_from_this<Connection> {
     response_ = {static_cast<http::status>(reply.status), http_1_1, std::move(reply.body)};
     if (!response_.body().empty()) {
       response_.set(http::field::content_type, "application/json; charset=UTF-8");
+      response_.set(http::field::vary, "Accept-Encoding");
+      if (is_gzipped_) response_.set(http::field::content_encoding, "gzip");
     }
     if (reply.status == Status::busy) response_.set(http::field::retry_after, "1");
     response_.set(http::field::access_control_allow_origin, "*");
-    response_.set(http::field::access_control_allow_headers, "Content-Type");
+    response_.set(http::field::access_control_allow_headers, allowed_headers);
+    response_.set(http::field::access_control_allow_methods, allowed_methods);
     response_.keep_alive(keeps_alive_ && !hub_.is_draining);
     response_.prepare_payload();
+    // The headers are those of GET, with the length of the body that is left out.
+    if (is_head_) response_.body().clear();
     wait_patiently();
     http::async_write(stream_, response_, then(&Connection::on_sent));
   }
@@ -216,7 +242,10 @@ class Connection : public std::enable_shared_from_this<Connection> {
   std::optional<http::request_parser<http::string_body>> parser_;
   std::optional<Request> request_;
   Quota::Ticket ticket_;
+  std::string body_coding_;
   bool keeps_alive_ = false;
+  bool is_head_ = false;
+  bool is_gzipped_ = false;
   http::response<http::string_body> response_;
   std::array<char, 4096> scrap_{};
 };

@@ -1,49 +1,43 @@
 #include "tools/serve/osrm/call.hpp"
 
-#include <algorithm>
 #include <ctime>
 
-#include "base/core/text.hpp"
 #include "base/time/time_text.hpp"
+#include "tools/serve/osrm/point_options.hpp"
 
 namespace tideway::serve::osrm {
 namespace {
 
-/// What "unlimited" means: far enough for any extract, and still no match for swapped coordinates.
-constexpr Metres largest_radius = 50'000;
+/// A point this far from the roads is a mistake, if it lies on the map with its numbers swapped.
+constexpr Metres farthest_unswapped = 50'000;
 
-Metres radius_of(const std::string& text, Metres usual) {
-  if (text.empty()) return usual;
-  const auto radius = text == "unlimited" ? largest_radius : parse_number(text);
-  if (!radius || *radius < 0)
-    throw Fault("InvalidValue", "radiuses: \"{:.40}\" is not metres", text);
-  return std::min(*radius, largest_radius);
-}
-
-Side side_of(const std::string& approach, Side usual) {
-  if (approach.empty()) return usual;
-  if (approach == "unrestricted") return Side::any;
-  if (approach == "curb") return Side::kerb;
-  throw Fault("InvalidOptions", "approaches={:.40} is not supported; use unrestricted or curb",
-              approach);
+/// An unlimited radius would take a point from its own small island to the mainland. So it is
+/// narrowed to the usual one if that finds a road, and the answer is that of the command line.
+std::optional<Place> snap_nearby_first(const Network& network, Coordinate point, SnapRules& rules) {
+  if (rules.radius == never) {
+    SnapRules nearby = rules;
+    nearby.radius = SnapRules().radius;
+    if (std::optional<Place> place = snap(network, point, nearby)) {
+      if (place->component != main_component) rules = nearby;
+      return place;
+    }
+  }
+  return snap(network, point, rules);
 }
 
 }  // namespace
 
-Call::Call(Query asked, const NetworkService& roads, Monitor watcher)
+Call::Call(Query asked, const NetworkService& roads, const SnapRules& usual, Monitor watcher)
     : query(std::move(asked)),
       snapshot(roads),
       network(*roads.network()),
-      monitor(std::move(watcher)) {
+      monitor(std::move(watcher)),
+      usual_(usual) {
   skips_waypoints = query.take_choice("skip_waypoints", {"false", "true"}) == "true";
   gives_hints_ = query.take_choice("generate_hints", {"true", "false"}) == "true";
   query.take_choice("snapping", {"default"});
-  // Clients send these with empty slots whether or not they have anything to say.
-  for (const std::string_view name : {"bearings", "hints"}) {
-    if (!std::ranges::all_of(query.take_per_point(name), &std::string::empty)) {
-      throw Fault("InvalidOptions", "the option {} is not supported", name);
-    }
-  }
+  // A hint only saves a server some work, so OSRM too passes over those that are not its own.
+  query.take_per_point("hints");
 }
 
 Instant Call::take_departure() {
@@ -58,20 +52,21 @@ Instant Call::take_departure() {
 }
 
 std::vector<Place> Call::snap_points() {
-  const std::vector<std::string> radiuses = query.take_per_point("radiuses");
-  const std::vector<std::string> approaches = query.take_per_point("approaches");
+  snap_rules = take_snap_rules(query, usual_);
   query.refuse_the_rest();
   std::vector<Place> places;
   for (const Coordinate point : query.points()) {
     monitor.throw_if_cancelled();
     const std::size_t k = places.size();
-    const SnapRules& usual = snapshot.snapping();
-    snap_rules.push_back(
-        {radius_of(radiuses[k], usual.radius), side_of(approaches[k], usual.side)});
-    std::optional<Place> place = snap(network, point, snap_rules.back());
-    if (!place) {
+    std::optional<Place> place = snap_nearby_first(network, point, snap_rules[k]);
+    const bool looks_swapped = (!place || place->snap_distance > farthest_unswapped) &&
+                               !network.graph.facts.bounds.contains(point) &&
+                               network.graph.facts.bounds.contains(point.swapped());
+    if (!place || looks_swapped) {
       // VROOM reads the number after these very words.
-      throw Fault("NoSegment", "Could not find a matching segment for coordinate {}", k);
+      throw Fault(
+          "NoSegment", "Could not find a matching segment for coordinate {}{}", k,
+          looks_swapped ? ": longitude and latitude look swapped; longitude comes first" : "");
     }
     places.push_back(std::move(*place));
   }
@@ -85,13 +80,17 @@ void Call::write_waypoint(JsonWriter& json, Coordinate location, Metres distance
   if (gives_hints_) json.field("hint", "");
 }
 
-void Call::write_waypoints(JsonWriter& json, std::string_view key,
-                           std::span<const Place> places) const {
+void Call::write_waypoints(JsonWriter& json, std::string_view key, std::span<const Place> places,
+                           const std::function<void(std::size_t)>& more) const {
   if (skips_waypoints) return;
   json.key(key).array([&] {
-    for (const Place& place : places) {
+    for (std::size_t k = 0; k < places.size(); ++k) {
+      const Place& place = places[k];
       const RoadId road = network.graph.edges[place.anchors.front().edge].road;
-      json.object([&] { write_waypoint(json, place.location, place.snap_distance, road); });
+      json.object([&] {
+        write_waypoint(json, place.location, place.snap_distance, road);
+        if (more) more(k);
+      });
     }
   });
 }

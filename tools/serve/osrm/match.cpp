@@ -4,6 +4,7 @@
 #include "engine/graph/geometry.hpp"
 #include "engine/search/link_timer.hpp"
 #include "tools/serve/osrm/call.hpp"
+#include "tools/serve/osrm/point_options.hpp"
 #include "tools/serve/osrm/route_writer.hpp"
 
 namespace tideway::serve::osrm {
@@ -14,6 +15,11 @@ constexpr double assumed_speed = metres_per_second(40);
 
 /// A matching's confidence is the share of its points that lie this near their roads.
 constexpr Metres confident_distance = 15;
+
+/// A point's radius is the standard deviation of its error, and roads are sought within so many.
+constexpr double deviations_searched = 3;
+/// Bounds the work that one point can cause.
+constexpr Metres farthest_searched = 300;
 
 Instant timestamp_of(const std::string& text) {
   const auto time = parse_number(text);
@@ -43,6 +49,28 @@ std::vector<Fix> take_fixes(Call& call) {
     fixes.push_back({time, point});
   }
   return fixes;
+}
+
+std::vector<FixAccuracy> take_accuracies(Query& query) {
+  const auto radiuses = take_radiuses(query);
+  const auto bearings = take_bearings(query);
+  std::vector<FixAccuracy> accuracies(radiuses.size());
+  for (std::size_t k = 0; k < accuracies.size(); ++k) {
+    if (radiuses[k])
+      accuracies[k].reach = std::min(deviations_searched * *radiuses[k], farthest_searched);
+    accuracies[k].bearing = bearings[k];
+  }
+  return accuracies;
+}
+
+/// A fix that is off its road tells nothing of a side, so these lie on the roads.
+std::vector<Coordinate> ends_of(std::span<const Trip> legs, const RoadGraph& graph) {
+  const Step& first = legs.front().steps.front();
+  std::vector<Coordinate> ends{point_on(graph, first.edge, first.stretch.from)};
+  for (const Trip& leg : legs) {
+    ends.push_back(point_on(graph, leg.steps.back().edge, leg.steps.back().stretch.to));
+  }
+  return ends;
 }
 
 /// From each sighting to the next, timed by the traffic and not by the trace.
@@ -105,20 +133,22 @@ double confidence_in(const Piece& piece) {
 }  // namespace
 
 std::string match(Call& call) {
-  const RouteWriter writer(call.query, call.network.graph);
+  const RouteWriter writer(call.query, call.network);
   call.query.take_choice("gaps", {"split"});
   call.query.take_choice("tidy", {"true", "false"});
   const std::vector<Fix> fixes = take_fixes(call);
+  const std::vector<FixAccuracy> accuracies = take_accuracies(call.query);
   call.query.refuse_the_rest();
 
-  const std::vector<Piece> pieces = call.snapshot.match(fixes, call.monitor);
+  const std::vector<Piece> pieces = call.snapshot.match(fixes, call.monitor, accuracies);
   if (pieces.empty()) throw Fault("NoMatch", "no part of the trace follows the roads");
 
   return call.reply([&](JsonWriter& json) {
     json.key("matchings").array([&] {
       for (const Piece& piece : pieces) {
         json.object([&] {
-          writer.write(json, legs_of(piece, call.network));
+          const std::vector<Trip> legs = legs_of(piece, call.network);
+          writer.write(json, legs, ends_of(legs, call.network.graph));
           json.key("confidence").rounded(confidence_in(piece), 3);
         });
       }

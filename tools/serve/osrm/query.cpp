@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <numeric>
 
 #include <fmt/format.h>
 
@@ -67,6 +68,7 @@ Query::Query(std::string_view target) {
   if (parts.size() != 5) throw Fault("InvalidUrl", "expected /SERVICE/v1/PROFILE/COORDINATES");
   if (parts[2] != "v1") throw Fault("InvalidVersion", "only v1 is served, not {:.40}", parts[2]);
   service_ = parts[1];
+  profile_ = parts[3];
   points_ = parse_points(parts[4]);
   for (std::size_t k = 0; k < points_.size(); ++k) {
     if (points_[k].on_earth()) continue;
@@ -108,6 +110,24 @@ std::vector<std::string> Query::take_per_point(std::string_view name) {
                 counted(points_.size(), "coordinate"));
   }
   return {slots.begin(), slots.end()};
+}
+
+std::vector<std::size_t> Query::take_indices(std::string_view name) {
+  const std::size_t count = points_.size();
+  const std::string text = take(name).value_or("all");
+  std::vector<std::size_t> indices(text == "all" ? count : 0);
+  std::iota(indices.begin(), indices.end(), 0);
+  if (text == "all") return indices;
+  for (const std::string_view word : split(text, ';')) {
+    const auto index = parse_integer(word);
+    if (!index || *index < 0 || static_cast<std::size_t>(*index) >= count) {
+      throw Fault("InvalidOptions", "{}: \"{:.40}\" is not the index of a coordinate", name, word);
+    }
+    indices.push_back(static_cast<std::size_t>(*index));
+  }
+  if (indices.size() > count)
+    throw Fault("TooBig", "{} has more entries than there are coordinates", name);
+  return indices;
 }
 
 std::vector<std::string_view> Query::take_names(std::string_view name,

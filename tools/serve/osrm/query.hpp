@@ -28,6 +28,7 @@ class Query {
   explicit Query(std::string_view target);
 
   const std::string& service() const { return service_; }
+  const std::string& profile() const { return profile_; }
   const std::vector<Coordinate>& points() const { return points_; }
 
   std::optional<std::string> take(std::string_view name);
@@ -39,6 +40,9 @@ class Query {
   /// One text for each point; all are empty if the option is absent.
   std::vector<std::string> take_per_point(std::string_view name);
 
+  /// Indices of points, joined by semicolons. `all` is the default.
+  std::vector<std::size_t> take_indices(std::string_view name);
+
   /// `true`, `false`, or a list of these names.
   std::vector<std::string_view> take_names(std::string_view name,
                                            std::initializer_list<std::string_view> names);
@@ -47,6 +51,7 @@ class Query {
 
  private:
   std::string service_;
+  std::string profile_;
   std::vector<Coordinate> points_;
   std::map<std::string, std::string, std::less<>> options_;
 };
