@@ -17,7 +17,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import mean
 
-from solver_tables import SPEEDS, gap, read_rows, solve
+from instance_sets import SETS
+from solver_tables import SPEEDS, gap, solve
 
 SOFT_SPEEDS = {"td4": "1.1,0.85,1.1,0.85,1.1", "td5": "1.2,0.8,1,0.8,1.2",
                "td6": "1.2,0.7,1.2,0.7,1.2"}
@@ -37,8 +38,9 @@ class Comparison:
     title: str
     published: str
     options: str = "--objective vehicles,distance"
-    instances: str = "solomon/"
+    instances: str = "solomon-fleet"
     steps_of_auto: int = 5000
+    without: str = ""
 
 
 COMPARISONS = {
@@ -53,9 +55,9 @@ COMPARISONS = {
     "macs": Comparison("macs", "Solomon", "423"),
     # The paper's row for R110 is misprinted.
     "saving-ants": Comparison("saving-ants", "Solomon but R110, no waiting", "445",
-                              "--objective vehicles,duration --no-waiting", "solomon/(?!R110)"),
+                              "--objective vehicles,duration --no-waiting", without="R110"),
     "adaptive-memory": Comparison("adaptive-memory", "CMT, mean gap", "1.77 %",
-                                  "--objective distance", "cmt/", 50000),
+                                  "--objective distance", "cmt", 50000),
 }
 
 
@@ -68,17 +70,17 @@ def measure(arguments: argparse.Namespace, comparison: Comparison, method: str) 
     """The figure, and the mean processor time to solve and check an instance."""
     search = search_options(arguments, method, STEPS.get(method, comparison.steps_of_auto))
     started = os.times().children_user
-    records = {row["instance"]: float(row["cost"])
-               for row in read_rows(arguments.folder / "best-known.csv")
-               if re.match(comparison.instances, row["instance"])}
+    instances = SETS[comparison.instances]
+    paths = instances.found_in(arguments.folder)
+    paths.pop(comparison.without, None)
     with ThreadPoolExecutor(arguments.jobs) as pool:
         results = list(pool.map(
-            lambda name: solve(arguments.program, arguments.folder / name,
-                               comparison.options.split(), search), records))
+            lambda path: solve(arguments.program, path, comparison.options.split(), search),
+            paths.values()))
     if "vehicles" in comparison.options:
         figure = str(sum(result.vehicles for result in results))
     else:
-        gaps = [gap(result.cost, record) for result, record in zip(results, records.values())]
+        gaps = [gap(result.cost, instances.costs[name]) for result, name in zip(results, paths)]
         figure = f"{mean(gaps):.2f} %"
     return [figure, f"{(os.times().children_user - started) / len(results):.1f} s"]
 

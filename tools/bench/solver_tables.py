@@ -1,32 +1,27 @@
 #!/usr/bin/env python3
 """Makes the tables of docs/internals/solver.md. Every solution is verified by `tideway check`.
 
-FOLDER holds the instances and two lists of them. suites.csv has the columns suite, instance,
-options, seconds and best_known; best-known.csv has instance, options, vehicles and cost.
+FOLDER holds the instances, under the names that instance_sets.json gives.
 """
 
 import argparse
-import csv
 import itertools
 import re
 import subprocess
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from statistics import mean
 
+from instance_sets import SETS
+
 # Figliozzi's speeds, under which the objective is vehicles and then travel time.
 SPEEDS = {"td1": "1,1.6,1.05,1.6,1", "td2": "1,2,1.5,2,1", "td3": "1,2.5,1.75,2.5,1"}
-# Each has a pattern for its rows of best-known.csv, the seconds for each, and further options.
-RECORD_SETS: dict[str, tuple[str, float, list[str]]] = {
-    "dabia-25-tabu": (r"dabia/.*_25\.", 1, ["--algorithm", "tabu"]),
-    "solomon-fleet": (r"solomon/.*vehicles,distance", 20, []),
-    "lilim": (r"lilim/", 20, []),
-    **{name: (r"solomon/.*vehicles,distance", 20, []) for name in SPEEDS},
-    **{name: (f"rich/{name}/", 30, []) for name in ("hfvrp", "mdvrptw", "sdvrptw", "mtvrptwr")},
-}
+ROWS = SETS | {name: replace(SETS["solomon-fleet"],
+                             options=f"--objective vehicles,travel-time --speeds {speeds}")
+               for name, speeds in SPEEDS.items()}
 NEWLET_SIZES = [(50, 16), (50, 33), (100, 25), (100, 33), (100, 50), (200, 25), (200, 50)]
 
 
@@ -55,38 +50,25 @@ def gap(cost: float, record: float) -> float:
     return 100 * (cost / record - 1)
 
 
-def read_rows(path: Path) -> list[dict[str, str]]:
-    with path.open(newline="") as file:
-        return list(csv.DictReader(file))
-
-
 def run_set(arguments: argparse.Namespace, name: str) -> str:
-    if name in RECORD_SETS:
-        pattern, seconds, search = RECORD_SETS[name]
-        rows = [row for row in read_rows(arguments.folder / "best-known.csv")
-                if re.match(pattern, f"{row['instance']} {row['options']}")]
-    else:
-        rows = [{**row, "cost": row["best_known"]}
-                for row in read_rows(arguments.folder / "suites.csv") if row["suite"] == name]
-        if not rows:
-            raise SystemExit(f"there is no set called {name}")
-        seconds, search = float(rows[0]["seconds"]), []
-    if name in SPEEDS:
-        options = f"--objective vehicles,travel-time --speeds {SPEEDS[name]}"
-        rows = [{**row, "options": options} for row in rows]
-    seconds = arguments.seconds or seconds
+    if name not in ROWS:
+        raise SystemExit(f"there is no set called {name}; the sets are {', '.join(ROWS)}, newlet")
+    row = ROWS[name]
+    paths = row.found_in(arguments.folder)
+    seconds = arguments.seconds or row.seconds
     limit = f"{arguments.steps:,} steps" if arguments.steps else f"{seconds:g} s"
-    search = [*search,
+    search = [*row.search.split(),
               f"--iterations={arguments.steps}" if arguments.steps else f"--time-limit={seconds}"]
     with ThreadPoolExecutor(max(1, arguments.jobs // arguments.threads)) as pool:
         results = list(pool.map(
-            lambda row: solve(arguments.program, arguments.folder / row["instance"],
-                              row["options"].split(), search, arguments.threads), rows))
-    gaps = [gap(result.cost, float(row["cost"])) for result, row in zip(results, rows)]
-    fleet = sum(int(row.get("vehicles") or 0) for row in rows)
+            lambda path: solve(arguments.program, path, row.options.split(), search,
+                               arguments.threads), paths.values()))
+    gaps = [gap(result.cost, row.costs[each]) for result, each in zip(results, paths)]
+    fleet = sum(row.vehicles.get(each, 0) for each in paths)
     vehicles = f"{sum(result.vehicles for result in results)} / {fleet}" if fleet else ""
     mean_gap = "" if name in SPEEDS else f"{mean(gaps):.2f} %"
-    return f"| {name} | {len(rows)} | {limit} | {mean_gap} | {vehicles} |"
+    count = f"{len(paths)} of {len(row.costs)}" if len(paths) < len(row.costs) else len(paths)
+    return f"| {name} | {count} | {limit} | {mean_gap} | {vehicles} |"
 
 
 def run_newlet_category(program: str, objective: str, nodes: int, customers: int,
@@ -123,15 +105,14 @@ def run_newlet(arguments: argparse.Namespace) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("sets", nargs="*", help="suites, record sets or newlet; by default all")
+    parser.add_argument("sets", nargs="*", help="of instances, or newlet; by default all")
     parser.add_argument("--steps", type=int, help="for each instance, instead of the set's seconds")
     parser.add_argument("--seconds", type=float, help="for each instance, instead of the set's")
     parser.add_argument("--jobs", type=int, default=2, help="cores to keep busy")
     parser.add_argument("--threads", type=int, default=1, help="for each run, except of newlet")
     parser.add_argument("--program", default="build/tideway")
     arguments = parser.parse_intermixed_args()
-    suites = dict.fromkeys(row["suite"] for row in read_rows(arguments.folder / "suites.csv"))
-    names = arguments.sets or [*suites, *RECORD_SETS, "newlet"]
+    names = arguments.sets or [*ROWS, "newlet"]
     if names != ["newlet"]:
         print("| Set | Instances | Limit | Mean gap | Vehicles / records' |")
         print("|---|---|---|---|---|")
