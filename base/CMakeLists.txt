@@ -3,6 +3,13 @@ tideway_library(base
   PRIVATE EXPAT::EXPAT ZLIB::ZLIB PkgConfig::uchardet PkgConfig::utf8proc PkgConfig::xxhash PkgConfig::zip)
 target_compile_definitions(tideway_base PRIVATE ZLIB_CONST)
 
+include(CheckCXXSymbolExists)
+set(CMAKE_REQUIRED_LIBRARIES PkgConfig::xxhash)
+check_cxx_symbol_exists(XXH3_64bits_withSeed_dispatch xxh_x86dispatch.h TIDEWAY_XXHASH_DISPATCHES)
+if(TIDEWAY_XXHASH_DISPATCHES)
+  target_compile_definitions(tideway_base PRIVATE TIDEWAY_XXHASH_DISPATCHES)
+endif()
+
 tideway_embed(tideway_base vocabulary ${PROJECT_SOURCE_DIR}/data/vocabulary.json)
 
 # The places and zones of towns, in the form that time/zone_guess.cpp reads.

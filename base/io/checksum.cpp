@@ -2,6 +2,11 @@
 
 #include <xxhash.h>
 
+// Where the library has it, this picks the widest vector instructions. The hash stays the same.
+#ifdef TIDEWAY_XXHASH_DISPATCHES
+#include <xxh_x86dispatch.h>
+#endif
+
 namespace tideway {
 
 std::uint64_t checksum(std::string_view bytes, std::uint64_t seed) {

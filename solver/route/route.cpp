@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <tuple>
 #include <utility>
 
 #include "solver/route/path_choice.hpp"
@@ -200,6 +201,18 @@ void Route::add_duration_segments() {
     tail = DurationSegment().then(driving_to(position), node.then(0, tail));
   }
   milestones_.front().tail = tail;
+}
+
+void Route::swap(Route& other) noexcept {
+  const auto members = [](Route& route) {
+    // A member that is added without its place here stops the build.
+    auto& [model, evaluator, nodes, loads, stops, milestones, packed_nodes, last_wait, is_prepared,
+           cost, estimated_cost, start] = route;
+    return std::tie(model, evaluator, nodes, loads, stops, milestones, packed_nodes, last_wait,
+                    is_prepared, cost, estimated_cost, start);
+  };
+  auto theirs = members(other);
+  members(*this).swap(theirs);
 }
 
 double Route::price_of_legs() const {

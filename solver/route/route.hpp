@@ -84,6 +84,9 @@ class Route {
   /// The position of the start or the reload that precedes a leg.
   std::size_t trip_start(std::size_t leg) const;
 
+  /// Member by member, which is several times as quick as three moves. Searches swap at each step.
+  void swap(Route& other) noexcept;
+
  private:
   Obstacle time_and_price();
   Obstacle time_and_price_under_rules();

@@ -112,7 +112,7 @@ bool Inserter::adopt_best(Solution& solution, OrderId order, std::size_t skipped
            are_same_change(position.estimate, change, trial_.cost()));
     if (change >= best_change) continue;
     best_change = change;
-    std::swap(trial_, best_);
+    trial_.swap(best_);
   }
   if (best_change == never) return false;
   solution.adopt(best_);

@@ -53,7 +53,7 @@ void Solution::adopt(Route& route) {
   if (slot == originals_.size()) {
     originals_.push_back(route);
   } else {
-    std::swap(originals_[slot], route);
+    route.swap(originals_[slot]);
   }
 }
 
@@ -101,7 +101,7 @@ void Solution::exchange(Route& route) {
   release(before.first(before.size() - tail), vehicle);
   claim(after.first(after.size() - tail), vehicle);
   score_.cost += route.cost() - current.cost();
-  std::swap(current, route);
+  current.swap(route);
 }
 
 void Solution::release(std::span<const StopId> stops, VehicleId vehicle) {
