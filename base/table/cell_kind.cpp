@@ -61,10 +61,7 @@ bool is_angle(std::string_view cell) {
 bool is_position(std::string_view cell) { return parse_typed_position(cell).has_value(); }
 
 bool is_date(std::string_view cell) {
-  constexpr double first_serial = 36'526;  // 2000-01-01 to a spreadsheet.
-  constexpr double last_serial = 73'050;   // 2099-12-31.
-  const std::optional<double> serial = parse_number(cell);
-  return parse_typed_moment(cell) || (serial >= first_serial && serial <= last_serial);
+  return parse_typed_moment(cell) || serial_days.contains(parse_number(cell).value_or(0));
 }
 
 bool is_written_clock(std::string_view cell) {

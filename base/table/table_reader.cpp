@@ -41,19 +41,17 @@ TableReader::TableReader(const std::filesystem::path& path, std::string_view kin
     : kind_(&table_kind(kind)),
       monitor_(monitor),
       head_(find_table_head(path, *kind_, share_out(options, {kind}).front(), monitor)) {
-  take_samples();
+  const std::vector<std::string> units = take_samples();
   matches_ = match_columns(*kind_, head_.options, head_.header, samples_);
   // Such a row only seems to have the columns: it is data.
   if (!head_.is_complete && missing_fields(*kind_, matches_).empty()) {
     matches_.assign(matches_.size(), {});
   }
   require_columns();
-  // The first held row was one of units, which count as words of the headers.
+  // The units count as words of the headers.
   for (ColumnMatch& each : matches_) {
-    if (next_held_ == 0 || each.column.index() >= held_.front().cells.size()) continue;
-    for (const Meanings& word : phrase_of(held_.front().cells[each.column.index()])) {
-      each.phrase.push_back(word);
-    }
+    if (each.column.index() >= units.size()) continue;
+    for (const Meanings& word : phrase_of(units[each.column.index()])) each.phrase.push_back(word);
   }
   const auto is_guess = [](const ColumnMatch& each) {
     return each.basis == ColumnMatch::Basis::guess;
@@ -69,7 +67,8 @@ bool TableReader::has_header(const std::filesystem::path& path, std::string_view
       .is_complete;
 }
 
-void TableReader::take_samples() {
+std::vector<std::string> TableReader::take_samples() {
+  std::vector<std::string> units;
   RowSource& rows = *head_.rows;
   samples_.resize(header().size());
   column_habits_.resize(header().size());
@@ -77,8 +76,9 @@ void TableReader::take_samples() {
   while (held_.size() < kind_->sampled_rows && bytes < most::leading_row_bytes && rows.next()) {
     HeldRow& held = held_.emplace_back(HeldRow{
         rows.row(), {rows.cells().begin(), rows.cells().end()}, {}, std::string(rows.flaw())});
-    if (held_.size() == 1 && head_.header_row > 0 && is_row_of_units(held.cells)) {
-      next_held_ = 1;
+    if (held_.size() == 1 && units.empty() && head_.header_row > 0 && is_row_of_units(held.cells)) {
+      units = std::move(held.cells);
+      held_.pop_back();
       continue;
     }
     const bool repeats_header = std::ranges::equal(held.cells, header());
@@ -88,12 +88,15 @@ void TableReader::take_samples() {
       held.is_number.push_back(rows.is_number(k));
       if (k >= header().size() || repeats_header || cell.empty() || is_placeholder(cell)) continue;
       samples_[Column(k)].emplace_back(cell);
-      const auto number = parse_sheet_number(split_measurement(cell).number);
-      if (!number || held.is_number.back()) continue;
+      if (held.is_number.back()) continue;
+      const std::string_view digits = split_measurement(cell).number;
+      const auto number = parse_sheet_number(digits);
+      if (!number) continue;
       column_habits_[Column(k)].add(*number);
-      if (parse_sheet_number(cell)) table_habits_.add(*number);
+      if (digits == cell || parse_sheet_number(cell)) table_habits_.add(*number);
     }
   }
+  return units;
 }
 
 void TableReader::require_columns() const {

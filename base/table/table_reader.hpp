@@ -102,7 +102,8 @@ class TableReader {
     std::string flaw;
   };
 
-  void take_samples();
+  /// Gives the row of units under the header, if there is one.
+  std::vector<std::string> take_samples();
   void require_columns() const;
   [[noreturn]] void refuse_missing(const std::vector<FieldId>& missing) const;
   bool advance();

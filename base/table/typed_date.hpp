@@ -43,6 +43,9 @@ struct TypedMoment {
 /// "20260310T0800Z".
 std::optional<TypedMoment> parse_typed_moment(std::string_view text);
 
+/// The numbers that a spreadsheet has for the days of the years 2000 to 2099.
+inline constexpr TimeRange serial_days{36'526, 73'050};
+
 /// The order of day and month that the first telling cell proves.
 std::optional<DateOrder> evident_date_order(std::span<const std::string_view> cells);
 

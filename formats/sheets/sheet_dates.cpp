@@ -25,7 +25,6 @@ SheetDates::SheetDates(const Sheet& sheet, std::span<const std::string_view> fie
 }
 
 std::optional<TypedMoment> SheetDates::moment(Column column) const {
-  constexpr TimeRange serial_days{36'526, 73'050};  // The years 2000 to 2099.
   constexpr TimeRange epoch_seconds{1e9, 4e9};
   const std::string_view text = sheet_.text(column);
   if (const std::optional<TypedMoment> typed = parse_typed_moment(text)) return typed;
