@@ -5,6 +5,7 @@
 #include <memory>
 #include <utility>
 
+#include "solver/corrections.hpp"
 #include "solver/methods/adaptive_memory/adaptive_memory_search.hpp"
 #include "solver/methods/annealing/annealing_search.hpp"
 #include "solver/methods/exact/exact_search.hpp"
@@ -27,6 +28,7 @@ constexpr int reviews_before_cutting = 8;
 
 /// The steps of annealing that mend a plan which a review has cost an order or a vehicle.
 constexpr std::uint64_t mending_steps = 10000;
+constexpr std::uint64_t mending_steps_per_stop = 50;
 
 Solution feasible_part_of(const Model& model, const Sequences& sequences) {
   Solution solution(model);
@@ -99,28 +101,16 @@ void require_few_orders(std::size_t orders) {
       most_orders_for_exact, orders);
 }
 
-/// A model whose legs are those of another, with the corrections of one review on top.
-class CorrectedModel {
- public:
-  CorrectedModel(const Model& below, std::span<const Rejection> rejections)
-      : matrices_(below.matrices().begin(), below.matrices().end()), model_(below, matrices_) {
-    for (const auto& [vehicle, legs] : rejections) {
-      TravelMatrix& matrix = matrices_[below.problem().vehicles[vehicle].profile];
-      for (const LegCorrection& leg : legs)
-        matrix.correct(leg.from, leg.to, leg.departure, leg.measured);
-    }
-  }
-
-  const Model& model() const { return model_; }
-
- private:
-  std::vector<TravelMatrix> matrices_;
-  Model model_;
-};
+double risk_of(const Solution& solution) {
+  double risk = 0;
+  for (const VehicleId vehicle : solution.used()) risk += solution.route(vehicle).risk();
+  return risk;
+}
 
 Solution cut_short(const Model& model, Sequences sequences, std::span<const Rejection> rejections) {
-  for (const Rejection& rejection : rejections)
-    drop_last_order(model, sequences[rejection.vehicle]);
+  for (const Rejection& rejection : rejections) {
+    if (!rejection.is_feasible) drop_last_order(model, sequences[rejection.vehicle]);
+  }
   return feasible_part_of(model, sequences);
 }
 
@@ -141,9 +131,10 @@ class Solver {
     Solution solution = search();
     for (int reviews = 1;; ++reviews) {
       Plan plan = split_.reunite(plan_of(solution));
-      const std::vector<Rejection> rejections = review ? review(plan) : std::vector<Rejection>();
+      std::vector<Rejection> rejections = review ? review(plan) : std::vector<Rejection>();
+      drop_known_risks(solution, rejections);
       if (rejections.empty()) return plan;
-      auto next = std::make_unique<CorrectedModel>(solution.model(), rejections);
+      auto next = std::make_unique<CorrectedModel>(solution, rejections);
       solution = reviews < reviews_before_cutting
                      ? mend(next->model(), solution)
                      : cut_short(next->model(), solution.sequences(), rejections);
@@ -169,6 +160,11 @@ class Solver {
     if (model_.problem().warm_start.empty()) found = without_gaps(model_, std::move(found));
     budget_.report_progress(1);
     solution.restore(found);
+    // The other methods build their routes without a thought for margins.
+    if (options_.algorithm != Algorithm::automatic && options_.algorithm != Algorithm::exact &&
+        risk_of(solution) > 0) {
+      solution.restore(polished(solution));
+    }
     return completed(solution);
   }
 
@@ -211,16 +207,21 @@ class Solver {
         "⟦iterations⟧, or use auto");
   }
 
+  Sequences polished(const Solution& solution) {
+    const std::uint64_t steps =
+        std::min(mending_steps, mending_steps_per_stop * model_.problem().stops.size());
+    return polish(solution, proximity_, Budget({.iterations = steps}, monitor_), random_);
+  }
+
   /// Prices the routes again by the corrected matrices, and finds places for what no longer fits.
   Solution mend(const Model& corrected, const Solution& before) {
     Solution solution = completed(feasible_part_of(corrected, before.sequences()));
     if (solution.score().shortfall <= before.score().shortfall &&
-        solution.used().size() <= before.used().size()) {
+        solution.used().size() <= before.used().size() && risk_of(solution) <= risk_of(before)) {
       return solution;
     }
     set_aside_hopeless_orders(solution, proximity_);
-    const Budget budget({.iterations = mending_steps}, monitor_);
-    solution.restore(polish(solution, proximity_, budget, random_));
+    solution.restore(polished(solution));
     return completed(solution);
   }
 

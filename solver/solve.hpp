@@ -40,10 +40,20 @@ struct LegCorrection {
   Passage measured;
 };
 
+/// By how much the margin before a deadline was found to be too small.
+struct MissingMargin {
+  /// Invalid for the end of the shift.
+  PlaceId place;
+  Seconds seconds = 0;
+};
+
 /// A route that does not stand, with the corrections to the legs that hid its fault.
 struct Rejection {
   VehicleId vehicle;
   std::vector<LegCorrection> legs;
+  std::vector<MissingMargin> margins;
+  /// Whether margins are all that it lacks. It then stays if they cannot be had.
+  bool is_feasible = false;
 };
 
 /// Looks at a plan, and gives the routes that do not stand.

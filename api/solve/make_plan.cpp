@@ -17,6 +17,11 @@ namespace {
 constexpr Seconds first_margin = 0.005;
 constexpr double margin_growth = 4;
 
+/// In so many reviews the margins for a chance are corrected, each time by a greater multiple of
+/// what is missing. What is missing after that is flagged.
+constexpr int reviews_of_chances = 5;
+constexpr Seconds least_correction_of_chance = 3;
+
 class Stopwatch {
  public:
   Seconds elapsed() const {
@@ -52,11 +57,17 @@ class Retimer {
       Driven& driven = driven_[route.vehicle];
       if (driven.planned != route) driven = {route, check_route(instance_, route, exact_tolerance)};
     });
+    ++reviews_;
     std::vector<Rejection> rejected;
     for (const PlannedRoute& route : plan.routes) {
       const TimedRoute& timed = driven_[route.vehicle].timed;
-      if (timed.violations.empty() || !instance_.roads[profile_of(route.vehicle)]) continue;
-      rejected.push_back({route.vehicle, corrections_for(timed)});
+      Rejection rejection{
+          .vehicle = route.vehicle,
+          .margins = missing_margins(timed),
+          .is_feasible = timed.violations.empty() || !instance_.roads[profile_of(route.vehicle)]};
+      if (!rejection.is_feasible) rejection.legs = corrections_for(timed);
+      if (!rejection.is_feasible || !rejection.margins.empty())
+        rejected.push_back(std::move(rejection));
     }
     time_ += watch.elapsed();
     return rejected;
@@ -82,6 +93,16 @@ class Retimer {
     return instance_.problem.vehicles[vehicle].profile;
   }
 
+  std::vector<MissingMargin> missing_margins(const TimedRoute& route) const {
+    std::vector<MissingMargin> missing;
+    for (const TimedStep& step : route.steps) {
+      if (!step.is_at_risk() || reviews_ > reviews_of_chances) continue;
+      missing.push_back({step.kind == TimedStep::Kind::end ? PlaceId() : step.place,
+                         reviews_ * (step.missing_margin + least_correction_of_chance)});
+    }
+    return missing;
+  }
+
   std::vector<LegCorrection> corrections_for(const TimedRoute& route) {
     const double pace = instance_.problem.vehicles[route.vehicle].pace;
     const bool is_early = route.violations.front().cause == Cause::waiting;
@@ -102,6 +123,7 @@ class Retimer {
   const Instance& instance_;
   IdVector<VehicleId, Driven> driven_;
   IdVector<VehicleId, Seconds> margins_;
+  int reviews_ = 0;
   Seconds time_ = 0;
 };
 

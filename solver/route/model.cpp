@@ -34,6 +34,7 @@ Model::Model(const Problem& problem, std::span<const TravelMatrix> matrices,
   }
   add_evaluators(objective);
   add_eligibility();
+  caution_ = Caution(problem, kinds_.size());
   for (const OrderId id : problem.orders.ids()) {
     const Order& order = problem.orders[id];
     const bool is_later_part = order.first_part.valid() && order.first_part != id;
@@ -74,7 +75,7 @@ void Model::add_evaluators(const Objective& objective) {
     evaluator.minds_duty = evaluator.rates.per_duty_second > 0 || vehicle.max_duty < unlimited;
     evaluator.may_idle = leading == Measure::travel_time;
     // A choice of paths keeps the windows, but makes no schedule that a rule could judge.
-    const bool has_schedule_rules = uses(Feature::schedule_rules);
+    const bool has_schedule_rules = uses(Feature::schedule_rules) || uses(Feature::margins);
     evaluator.chooses_paths =
         evaluator.matrix->has_paths() && leading == Measure::distance && !has_schedule_rules;
     evaluator.has_patience = problem_.stops.size() <= few_stops;

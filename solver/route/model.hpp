@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "solver/problem/problem.hpp"
+#include "solver/route/caution.hpp"
 #include "solver/route/route_node.hpp"
 #include "solver/route/vehicle_evaluator.hpp"
 #include "solver/rules/on_board.hpp"
@@ -53,6 +54,10 @@ class Model {
   /// Which rule does, or `none`.
   Obstacle ineligibility(VehicleId vehicle, OrderId id) const;
   const Cargo& cargo() const { return cargo_; }
+
+  const Caution& caution() const { return caution_; }
+  /// For the corrections of a review, before any route is made.
+  Caution& caution() { return caution_; }
 
   /// What leaving the order out weighs: being on board above priority, priority above tasks.
   /// The first part of a split job bears the weight of all.
@@ -113,6 +118,7 @@ class Model {
 
   IdVector<OrderId, std::int64_t> worths_;
   Windows always_open_;
+  Caution caution_;
 };
 
 }  // namespace tideway::planning

@@ -139,8 +139,11 @@ std::optional<Measure> leading_measure(const Objective& objective) {
 
 IdVector<VehicleId, Rates> rates_for(const Objective& objective, const Problem& problem,
                                      std::span<const TravelMatrix> matrices) {
-  const PerMeasure weight = weights_of(with_tie_breakers(objective, problem),
-                                       reach_of_one_stop(problem, matrices), problem.stops.size());
+  const PerMeasure reach = reach_of_one_stop(problem, matrices);
+  const Objective measures = with_tie_breakers(objective, problem);
+  const PerMeasure weight = weights_of(measures, reach, problem.stops.size());
+  double dearest_stop = 0;
+  for (const Measure measure : measures) dearest_stop += weight[measure] * reach[measure];
   const double money = weight[Measure::cost];
   IdVector<VehicleId, Rates> rates;
   for (const Vehicle& vehicle : problem.vehicles) {
@@ -156,6 +159,7 @@ IdVector<VehicleId, Rates> rates_for(const Objective& objective, const Problem& 
                .per_duty_second = weight[Measure::duration] + money * costs.per_duty_second,
                .per_late_stop = weight[Measure::late_stops],
                .per_early_stop = weight[Measure::early_stops],
+               .per_risky_stop = 2 * dearest_stop,
                .per_money = money});
   }
   return rates;

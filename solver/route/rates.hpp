@@ -17,6 +17,8 @@ struct Rates {
   double per_duty_second = 0;
   double per_late_stop = 0;
   double per_early_stop = 0;
+  /// For a deadline that just misses its chance. It outweighs a vehicle for that stop alone.
+  double per_risky_stop = 0;
   /// For the cost matrix, penalties, tiers and fuel.
   double per_money = 0;
 

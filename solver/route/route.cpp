@@ -5,6 +5,7 @@
 #include <tuple>
 #include <utility>
 
+#include "solver/route/margins.hpp"
 #include "solver/route/path_choice.hpp"
 #include "solver/route/sequence_rules.hpp"
 #include "solver/route/timing.hpp"
@@ -32,9 +33,10 @@ Obstacle Route::assign(VehicleId vehicle, std::span<const StopId> stops) {
     if (const Obstacle found = bound_forward(); found != Obstacle::none && !empty()) return found;
     bound_backward();
     if (model_->uses(Feature::soft_windows)) bound_punctually();
+    if (model_->uses(Feature::margins)) bound_margins(*this, margins_);
   }
   start_ = evaluator_->vehicle->shift.start;
-  cost_ = 0;
+  cost_ = risk_ = 0;
   if (empty()) return Obstacle::none;
   return evaluator_->uses(Feature::sequence_rules) ? time_and_price_under_rules()
                                                    : time_and_price();
@@ -58,6 +60,7 @@ Obstacle Route::time_and_price() {
     const Timing timing = quick_timing(*this);
     start_ = timing.start;
     cost_ = timing.cost;
+    risk_ = timing.risk;
     return timing.obstacle;
   }
   prepare();
@@ -206,10 +209,10 @@ void Route::add_duration_segments() {
 void Route::swap(Route& other) noexcept {
   const auto members = [](Route& route) {
     // A member that is added without its place here stops the build.
-    auto& [model, evaluator, nodes, loads, stops, milestones, packed_nodes, last_wait, is_prepared,
-           cost, estimated_cost, start] = route;
-    return std::tie(model, evaluator, nodes, loads, stops, milestones, packed_nodes, last_wait,
-                    is_prepared, cost, estimated_cost, start);
+    auto& [model, evaluator, nodes, loads, stops, milestones, packed_nodes, margins, last_wait,
+           is_prepared, cost, risk, estimated_cost, start] = route;
+    return std::tie(model, evaluator, nodes, loads, stops, milestones, packed_nodes, margins,
+                    last_wait, is_prepared, cost, risk, estimated_cost, start);
   };
   auto theirs = members(other);
   members(*this).swap(theirs);

@@ -8,6 +8,7 @@
 
 #include "solver/route/duration_segment.hpp"
 #include "solver/route/loads.hpp"
+#include "solver/route/margin_bounds.hpp"
 #include "solver/route/model.hpp"
 #include "solver/route/packed_node.hpp"
 
@@ -50,7 +51,20 @@ class Route {
   /// The last position at which a vehicle that starts at once has to wait; 0 if there is none.
   std::size_t last_wait() const { return last_wait_; }
 
+  /// When the shift and the releases of the first trip let the route start.
+  Seconds earliest_start() const {
+    return std::max(evaluator_->vehicle->shift.start, nodes_.front().not_before);
+  }
+
   double cost() const { return cost_; }
+  /// The part of the cost that is the price of margins which are too small.
+  double risk() const { return risk_; }
+
+  /// Only where the problem has margins.
+  const MarginBounds& margins(std::size_t position) const {
+    assert(position < margins_.size());
+    return margins_[position];
+  }
 
   const Milestone& milestone(std::size_t position) const {
     assert(is_prepared_ && position < nodes_.size());
@@ -105,9 +119,11 @@ class Route {
   /// These two never shrink, which saves filling them again.
   std::vector<Milestone> milestones_;
   std::vector<PackedNode> packed_nodes_;
+  std::vector<MarginBounds> margins_;
   std::size_t last_wait_ = 0;
   bool is_prepared_ = false;
   double cost_ = 0;
+  double risk_ = 0;
   double estimated_cost_ = 0;
   Seconds start_ = 0;
 };

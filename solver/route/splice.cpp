@@ -1,5 +1,7 @@
 #include "solver/route/splice.hpp"
 
+#include "solver/rules/margins.hpp"
+
 namespace tideway::planning {
 
 /// Serves the node at about the time that the route is planned for, which is usually later than
@@ -19,7 +21,29 @@ Passage Splice::follow_plan(const RouteNode& node, const Passage& earliest_leg) 
         std::max(last_.earliest_leave + earliest_leg.duration, node.soft_window->preferred.start);
     penalties_ += evaluator.penalty(*node.soft_window, soonest, soonest + node.work);
   }
+  if (evaluator.uses(Feature::margins)) follow_drift(node, earliest_leg);
   return leg;
+}
+
+void Splice::follow_drift(const RouteNode& node, const Passage& earliest_leg) {
+  const VehicleEvaluator& evaluator = route_->evaluator();
+  const Caution& caution = route_->model().caution();
+  const Seconds arrival = last_.earliest_leave + earliest_leg.duration;
+  const TimeRange window = evaluator.window_of(node, arrival);
+  drift_ = drift_ + caution.of_leg(evaluator, earliest_leg.duration, last_.earliest_leave);
+  if (const auto& demand = caution.demand(evaluator, node)) {
+    shortfalls_ +=
+        static_cast<float>(weight_of_shortfall(arrival + demand->margin_for(drift_) - window.end));
+  }
+  drift_ = drift_.after_wait(window.start - arrival) + caution.of_work(node);
+}
+
+/// Counts the nodes that were served, less what the last of them lacked before, and the tightest
+/// deadline behind them.
+double Splice::added_risk(const MarginBounds& rejoined) const {
+  const Seconds shortfall = last_.earliest_leave - rejoined.tightest.latest_for(drift_);
+  return route_->evaluator().rates.per_risky_stop *
+         (shortfalls_ - weight_of_shortfall(rejoined.shortfall) + weight_of_shortfall(shortfall));
 }
 
 /// A guess at the penalties that a delay causes in the rest of the route: one more late stop.

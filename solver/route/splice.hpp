@@ -18,7 +18,9 @@ class Splice {
       : route_(&route),
         last_(route.nodes()[after]),
         planned_(route.milestone(after)),
-        is_empty_(after == 0) {}
+        is_empty_(after == 0) {
+    if (route.evaluator().uses(Feature::margins)) drift_ = route.margins(after).on_leaving;
+  }
 
   /// False if the stop cannot be reached in time; the splice is then of no further use.
   [[gnu::always_inline]] bool visit(StopId stop, Seconds not_before = -unlimited) {
@@ -79,6 +81,7 @@ class Splice {
     double change = evaluator.price(resources, duty) - route_->estimated_cost();
     if (evaluator.uses(Feature::soft_windows))
       change += penalties_ + joined.lateness_in(nodes.subspan(position));
+    if (evaluator.uses(Feature::margins)) change += joined.added_risk(rest.margins(position));
     return Estimate{change, evaluator.broken_cap(resources, duty) != Obstacle::none};
   }
 
@@ -110,11 +113,16 @@ class Splice {
 
   Passage follow_plan(const RouteNode& node, const Passage& earliest_leg);
   double lateness_in(std::span<const RouteNode> rest) const;
+  void follow_drift(const RouteNode& node, const Passage& earliest_leg);
+  double added_risk(const MarginBounds& rejoined) const;
 
   const Route* route_;
   RouteNode last_;
   Milestone planned_;
   double penalties_ = 0;
+  /// At the earliest times, and the weight of the margins that fall short on the way.
+  Drift drift_;
+  float shortfalls_ = 0;
   bool is_empty_;
 };
 

@@ -2,46 +2,29 @@
 
 #include <cassert>
 #include <cmath>
+#include <optional>
 
+#include "solver/route/margins.hpp"
+#include "solver/route/parameters.hpp"
 #include "solver/route/path_choice.hpp"
 #include "solver/route/walk.hpp"
 
 namespace tideway::planning {
 namespace {
 
-struct Patience {
-  /// Starts that lie closer together than the range of starts divided by this are skipped.
-  double starts;
-  std::size_t break_placements;
-  /// Whether starts at the edges of windows may be skipped as well.
-  bool skips_edges = false;
-};
-
-constexpr Patience patience_with_few_bends{32, 6};
-constexpr Patience patience_with_many_bends{4, 6};
-constexpr Patience patience_with_soft_windows{3, 6, true};
-constexpr Patience patience_for_a_plan{100'000, 100};
-
 /// Carries a start just past the bend that it aims at, in spite of rounding.
 constexpr Seconds nudge = 1e-7;
 constexpr double equal_costs = 1e-7;
-
-/// The share of what its legs cost that a route may pay for a cushion.
-constexpr double price_of_caution = 0.01;
 
 /// Whether a later start can mend what stopped a walk.
 bool may_pass_later(Obstacle obstacle) {
   return obstacle == Obstacle::none || obstacle >= Obstacle::waiting;
 }
 
-Seconds earliest_start(const Route& route) {
-  return std::max(route.evaluator().vehicle->shift.start, route.nodes().front().not_before);
-}
-
 class StartSearch {
  public:
   explicit StartSearch(const Route& route) : route_(route), evaluator_(route.evaluator()) {
-    const Seconds earliest = earliest_start(route);
+    const Seconds earliest = route.earliest_start();
     starts_ = {earliest, earliest};
     if (evaluator_.vehicle->leaves_at_once) return;
     starts_.end = std::max(earliest, route.nodes().front().latest_arrival);
@@ -53,8 +36,8 @@ class StartSearch {
     std::vector<Seconds> holds;
     if (evaluator_.uses(Feature::soft_windows)) holds = holds_for_soft_windows(route_);
     const auto try_holds = [&](std::span<const std::uint32_t> break_legs) {
-      if (!holds.empty()) scan({break_legs, holds}, patience);
-      scan({break_legs, {}}, patience);
+      if (!holds.empty()) try_starts({break_legs, holds}, patience);
+      try_starts({break_legs, {}}, patience);
     };
     if (evaluator_.uses(Feature::breaks) && !evaluator_.vehicle->breaks.empty()) {
       for (const BreakLegs& legs : break_placements(route_, patience.break_placements)) {
@@ -91,6 +74,34 @@ class StartSearch {
     }
   }
 
+  /// Risk outweighs all else, so the riskier starts are tried only if no safe one will do, or if
+  /// they may meet a later window of some stop.
+  void try_starts(const Pauses& pauses, Patience patience) {
+    if (!evaluator_.uses(Feature::margins)) {
+      scan(starts_, pauses, patience, 0);
+      return;
+    }
+    const SafeStarts safe(route_, pauses);
+    const Seconds last = safe.last(starts_.end, patience.safe_start_within);
+    const Obstacle found =
+        scan({std::min(starts_.start, last), last}, pauses, patience, safe.price());
+    const bool may_be_safer = safe.price() > 0 && evaluator_.uses(Feature::several_windows);
+    if (!may_pass_later(found) || (found == Obstacle::none && !may_be_safer)) return;
+    if (scan({last, starts_.end}, pauses, patience, std::nullopt) == Obstacle::none &&
+        found != Obstacle::none) {
+      try_first_feasible({last, std::max(last, best_.start)}, pauses, patience);
+    }
+  }
+
+  /// Between a start that is too early for some rule, such as a cap on duty, and one that is not.
+  void try_first_feasible(TimeRange starts, const Pauses& pauses, Patience patience) {
+    while (starts.length() > patience.safe_start_within) {
+      const Seconds middle = (starts.start + starts.end) / 2;
+      const Obstacle found = scan({middle, middle}, pauses, patience, std::nullopt);
+      (found == Obstacle::none ? starts.end : starts.start) = middle;
+    }
+  }
+
   /// Finds the best start for one choice of pauses, by walking only where the price can turn.
   ///
   /// Legs are piecewise linear in their departure, and waiting takes a maximum, so every time along
@@ -103,45 +114,57 @@ class StartSearch {
   ///
   /// On roads there are thousands of bends. Those nearer than `stride` are skipped, which may miss
   /// the best price but never yields a wrong one.
-  void scan(const Pauses& pauses, Patience patience) {
-    assert(starts_.start <= starts_.end);
-    const bool is_bounded = patience.skips_edges && starts_.end < unlimited / 2;
+  ///
+  /// `risk` is that of all the starts, if they share one. The result is `none` if any start is
+  /// feasible, and otherwise what stopped the last.
+  Obstacle scan(TimeRange starts, const Pauses& pauses, Patience patience,
+                std::optional<double> risk) {
+    assert(starts.start <= starts.end);
+    const bool is_bounded = patience.skips_edges && starts.end < unlimited / 2;
     const Seconds last_useful =
-        is_bounded ? starts_.end : std::min(starts_.end, evaluator_.matrix->last_change());
-    const Seconds stride = std::max(0.0, last_useful - starts_.start) / patience.starts;
-    for (Seconds start = starts_.start;;) {
+        is_bounded ? starts.end : std::min(starts.end, evaluator_.matrix->last_change());
+    const Seconds stride = std::max(0.0, last_useful - starts.start) / patience.starts;
+    Obstacle result = Obstacle::unreachable;
+    for (Seconds start = starts.start;;) {
       Walk walk(route_, start);
       const Obstacle found = walk.run(pauses);
-      consider(walk, found, start, pauses);
-      if (!may_pass_later(found) || start >= starts_.end || !late_start_can_pay()) return;
+      if (result != Obstacle::none) result = found;
+      if (found == Obstacle::none) {
+        consider(walk, start, pauses, risk ? *risk : price_of_risk(route_, start, pauses));
+      } else if (best_.obstacle != Obstacle::none) {
+        best_.obstacle = std::max(best_.obstacle, found);
+      }
+      const bool is_hurried = evaluator_.uses(Feature::margins) && found != Obstacle::none;
+      if (!may_pass_later(found) || start >= starts.end || !(late_start_can_pay() || is_hurried))
+        return result;
       const Clock& clock = walk.clock();
       // Without waiting, the feasible starts may be few, so none is skipped until one is found.
       const Seconds least = found == Obstacle::waiting ? 0 : stride;
       const Seconds step = std::min(std::max(clock.to_edge, patience.skips_edges ? least : 0),
                                     std::max(clock.to_bend, least));
-      if (start + step > unlimited / 2) return;
-      start = std::min(starts_.end, std::nextafter(start + step + nudge, never));
+      if (start + step > unlimited / 2) return result;
+      start = std::min(starts.end, std::nextafter(start + step + nudge, never));
     }
   }
 
-  void consider(const Walk& walk, Obstacle found, Seconds start, const Pauses& pauses) {
-    if (found != Obstacle::none) {
-      if (best_.obstacle != Obstacle::none) best_.obstacle = std::max(best_.obstacle, found);
+  void consider(const Walk& walk, Seconds start, const Pauses& pauses, double risk) {
+    if (best_.obstacle == Obstacle::none &&
+        (risk == best_.risk ? !improves(walk, start) : walk.cost() + risk >= best_.cost)) {
       return;
     }
-    if (best_.obstacle == Obstacle::none && !improves(walk, start)) return;
     best_.obstacle = Obstacle::none;
-    best_.cost = walk.cost();
+    best_.cost = walk.cost() + risk;
     best_.start = start;
     best_.end = walk.clock().time;
     best_.penalties = walk.penalties();
+    best_.risk = risk;
     best_.break_legs.assign(pauses.break_legs.begin(), pauses.break_legs.end());
     best_.holds.assign(pauses.holds.begin(), pauses.holds.end());
   }
 
   bool improves(const Walk& walk, Seconds start) const {
     const double margin = equal_costs + 1e-14 * std::abs(best_.cost);
-    const double saving = best_.cost - walk.cost();
+    const double saving = best_.cost - best_.risk - walk.cost();
     const Seconds ends_later_by = walk.clock().time - best_.end;
     if (std::abs(ends_later_by) > rounding_slack) {
       return saving > margin || (saving >= -margin && ends_later_by < 0);
@@ -162,44 +185,60 @@ class StartSearch {
 };
 
 Patience patience_in_a_search(const VehicleEvaluator& evaluator) {
-  if (evaluator.has_patience) return patience_for_a_plan;
-  if (evaluator.uses(Feature::soft_windows)) return patience_with_soft_windows;
-  return evaluator.matrix->kind() == TravelMatrix::Kind::piecewise ? patience_with_many_bends
-                                                                   : patience_with_few_bends;
+  if (evaluator.has_patience) return timing_parameters.for_a_plan;
+  if (evaluator.uses(Feature::soft_windows)) return timing_parameters.with_soft_windows;
+  return evaluator.matrix->kind() == TravelMatrix::Kind::piecewise
+             ? timing_parameters.with_many_bends
+             : timing_parameters.with_few_bends;
 }
 
-/// Moves the start if the route stays feasible and costs less than `most`.
-bool move_start(const Route& route, Timing& timing, Seconds start, double most) {
+/// The same timing from another start, if that is feasible.
+std::optional<Timing> restarted(const Route& route, Timing timing, Seconds start) {
+  const Pauses pauses{timing.break_legs, timing.holds};
   Walk walk(route, start);
-  if (start < earliest_start(route) ||
-      walk.run({timing.break_legs, timing.holds}) != Obstacle::none || walk.cost() >= most) {
-    return false;
-  }
+  if (start < route.earliest_start() || walk.run(pauses) != Obstacle::none) return std::nullopt;
   timing.start = start;
   timing.end = walk.clock().time;
-  timing.cost = walk.cost();
-  return true;
+  timing.risk = price_of_risk(route, start, pauses);
+  timing.cost = walk.cost() + timing.risk;
+  return timing;
 }
 
-/// A late start that only just makes a deadline misses it every other day, and gains nothing.
-void cushion_start(const Route& route, Timing& timing) {
-  const VehicleEvaluator& evaluator = route.evaluator();
-  const Seconds cushion = route.model().problem().prefers_safety ? 10 * seconds_per_minute : 0;
-  if (cushion == 0 || evaluator.matrix->is_constant()) return;
-  const double most = timing.cost + price_of_caution * route.price_of_legs();
-  for (const double share : {1.0, 0.5, 0.25}) {
-    const Seconds start =
-        std::max(earliest_start(route), route.nodes().front().latest_arrival - share * cushion);
-    if (start >= timing.start || move_start(route, timing, start, most)) return;
+/// A start that only just makes a deadline misses it every other day, and often gains next to
+/// nothing. Of the earlier starts that are nearly free, this takes the best trade between cost,
+/// late stops and a longer day.
+void take_free_safety(const Route& route, Timing& timing) {
+  const TimingParameters& tuned = timing_parameters;
+  const Seconds driving = route.totals().so_far.driving;
+  if (driving <= 0) return;
+  const double per_second = route.price_of_legs() / driving;
+  const double most =
+      timing.cost + per_second * std::max(tuned.free_share * driving, tuned.free_driving);
+  const auto burden = [&](const Timing& each) {
+    const double misses = expected_misses(route, each.start, {each.break_legs, each.holds});
+    return each.cost +
+           per_second * (tuned.late_stop * misses + tuned.second_of_duty * (each.end - each.start));
+  };
+  const Seconds latest = timing.start;
+  double least = burden(timing);
+  for (int steps = 1; steps <= tuned.safety_steps; ++steps) {
+    const Seconds start = std::max(route.earliest_start(), latest - steps * tuned.safety_step);
+    const std::optional<Timing> earlier = restarted(route, timing, start);
+    if (!earlier || earlier->cost > most) continue;
+    // A gain of less than a second's driving is no reason to leave the cheapest start.
+    if (const double found = burden(*earlier); found < least - per_second) {
+      least = found;
+      timing = *earlier;
+    }
   }
 }
 
 /// Moves the start to the cheaper of the whole seconds beside it, if either is feasible.
 void round_start(const Route& route, Timing& timing) {
-  const Seconds below = std::floor(timing.start + rounding_slack);
-  const Seconds above = std::ceil(timing.start - rounding_slack);
-  const bool is_rounded = move_start(route, timing, below, never);
-  move_start(route, timing, above, is_rounded ? timing.cost - equal_costs : never);
+  const auto below = restarted(route, timing, std::floor(timing.start + rounding_slack));
+  const auto above = restarted(route, timing, std::ceil(timing.start - rounding_slack));
+  if (below) timing = *below;
+  if (above && (!below || above->cost < below->cost - equal_costs)) timing = *above;
 }
 
 }  // namespace
@@ -215,10 +254,10 @@ Timing thorough_timing(const Route& route) {
   assert(!route.empty());
   StartSearch search(route);
   search.run(patience_in_a_search(route.evaluator()));
-  search.run(patience_for_a_plan);
+  search.run(timing_parameters.for_a_plan);
   Timing& timing = search.best();
   if (!route.evaluator().vehicle->leaves_at_once) {
-    cushion_start(route, timing);
+    if (route.model().problem().prefers_safety) take_free_safety(route, timing);
     if (route.model().problem().prefers_whole_seconds) round_start(route, timing);
   }
   return std::move(timing);
@@ -227,7 +266,7 @@ Timing thorough_timing(const Route& route) {
 PlannedRoute planned_route(const Route& route) {
   const bool chooses_paths = route.evaluator().chooses_paths;
   const Timing timing = chooses_paths
-                            ? Timing{.obstacle = Obstacle::none, .start = earliest_start(route)}
+                            ? Timing{.obstacle = Obstacle::none, .start = route.earliest_start()}
                             : thorough_timing(route);
   assert(timing.obstacle == Obstacle::none);
   PlannedRoute planned{route.vehicle(), timing.start};

@@ -14,7 +14,9 @@ struct Timing {
   double cost = never;
   Seconds start = 0;
   Seconds end = 0;
+  /// Both are parts of the cost.
   double penalties = 0;
+  double risk = 0;
   BreakLegs break_legs;
   std::vector<Seconds> holds;
 };
@@ -24,7 +26,7 @@ struct Timing {
 Timing quick_timing(const Route& route);
 
 /// The same with far more patience, for a plan. It is never worse than the quick one, apart from
-/// the problem's cushion and the move to a whole second.
+/// the safety that is nearly free and the move to a whole second.
 Timing thorough_timing(const Route& route);
 
 /// The route as a plan has it.

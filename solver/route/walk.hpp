@@ -34,6 +34,7 @@ class Walk {
   Obstacle serve(std::size_t position, Seconds hold = -unlimited);
 
   const Clock& clock() const { return clock_; }
+  Seconds driving() const { return resources_.driving; }
   double penalties() const { return penalties_; }
   double cost() const {
     return route_->evaluator().price(resources_, clock_.time - start_) + penalties_ + extra_fuel_;

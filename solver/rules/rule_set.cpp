@@ -7,6 +7,7 @@
 #include "solver/rules/breaks.hpp"
 #include "solver/rules/cost_matrix.hpp"
 #include "solver/rules/fuel.hpp"
+#include "solver/rules/margins.hpp"
 #include "solver/rules/max_tasks.hpp"
 #include "solver/rules/no_waiting.hpp"
 #include "solver/rules/on_board.hpp"
@@ -29,7 +30,8 @@ namespace {
 /// A method that refuses several rules names the first.
 const std::tuple<SkillsRule, ShipmentsRule, OnBoardRule, ReloadsRule, PickupsRule, ReleasesRule,
                  PartsRule, SetupRule, SeveralWindowsRule, SoftWindowsRule, BreaksRule,
-                 NoWaitingRule, MaxTasksRule, RouteLimitsRule, CostMatrixRule, TiersRule, FuelRule>
+                 NoWaitingRule, MaxTasksRule, RouteLimitsRule, CostMatrixRule, TiersRule, FuelRule,
+                 MarginsRule>
     built_in_rules{};
 
 EnumSet<Feature> features_for(Needs needs) {

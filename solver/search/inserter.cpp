@@ -30,7 +30,9 @@ bool Inserter::insert(Solution& solution, OrderId order, const Options& options)
     finder_.restart(solution.model(), order, room,
                     {.blink_rate = options.blink_rate, .cutoff = options.cutoff});
     search(solution, order, options);
-    if (adopt_best(solution, order, failed, shortlist_room_)) return true;
+    // Routes are not saved at the price of margins.
+    const bool shuns_risk = options.max_routes != uncounted;
+    if (adopt_best(solution, order, failed, shortlist_room_, shuns_risk)) return true;
     if (!finder_.found().is_full()) break;
     failed = room;
   }
@@ -97,7 +99,7 @@ bool Inserter::insert_anywhere(Solution& solution, OrderId order) {
 /// Prices the positions in turn, until `wanted` have proved feasible or the rest look worse than
 /// the best of those.
 bool Inserter::adopt_best(Solution& solution, OrderId order, std::size_t skipped,
-                          std::size_t wanted) {
+                          std::size_t wanted, bool shuns_risk) {
   const std::vector<InsertionPosition>& positions = finder_.found().moves();
   double best_change = never;
   for (std::size_t k = skipped; k < positions.size() && wanted > 0; ++k) {
@@ -106,7 +108,11 @@ bool Inserter::adopt_best(Solution& solution, OrderId order, std::size_t skipped
     const Route& route = solution.route(position.vehicle);
     position.spell(route, solution.model().order(order), stops_);
     if (trial_.assign(position.vehicle, stops_) != Obstacle::none) continue;
-    --wanted;
+    // A route's first stop is as safe as it can be.
+    const bool is_riskier =
+        trial_.risk() > route.risk() && (position.leg > 0 || trial_.margins(1).shortfall == 0);
+    if (is_riskier && shuns_risk) continue;
+    if (!is_riskier || position.estimate >= trial_.risk() - route.risk()) --wanted;
     const double change = trial_.cost() - route.cost() - position.rebate;
     assert(!promises_exact_estimates(route.evaluator()) || position.estimate >= unlimited ||
            are_same_change(position.estimate, change, trial_.cost()));

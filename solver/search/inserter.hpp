@@ -40,7 +40,8 @@ class Inserter {
   void search(const Solution& solution, OrderId order, const Options& options);
   void search_idle(const Solution& solution, const Options& options);
   std::span<const VehicleId> routes_near(const Solution& solution, OrderId order);
-  bool adopt_best(Solution& solution, OrderId order, std::size_t skipped, std::size_t wanted);
+  bool adopt_best(Solution& solution, OrderId order, std::size_t skipped, std::size_t wanted,
+                  bool shuns_risk = false);
 
   const Proximity* proximity_;
   PositionFinder finder_;

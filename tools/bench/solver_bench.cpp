@@ -52,16 +52,33 @@ Problem problem_for(Shape shape, Random& random) {
   return problem;
 }
 
-void plain_search(benchmark::State& state, Shape shape) {
-  Random random(1);
-  const std::array matrices{matrix_for(shape, random)};
-  const Problem problem = problem_for(shape, random);
+void time_search(benchmark::State& state, const Problem& problem,
+                 std::span<const TravelMatrix> matrices) {
   while (state.KeepRunning()) {
     benchmark::DoNotOptimize(solve(problem, matrices, {.limits = {.iterations = steps}}));
   }
   state.counters["steps"] = {steps, benchmark::Counter::kIsIterationInvariantRate};
 }
 
+void plain_search(benchmark::State& state, Shape shape) {
+  Random random(1);
+  const std::array matrices{matrix_for(shape, random)};
+  time_search(state, problem_for(shape, random), matrices);
+}
+
+/// The same day in traffic, with the spread of real trips, and with or without margins for it.
+void search_on_time(benchmark::State& state) {
+  Random random(1);
+  const std::array matrices{matrix_for(Shape::traffic, random)};
+  Problem problem = problem_for(Shape::traffic, random);
+  problem.on_time = static_cast<double>(state.range()) / 100;
+  problem.spreads = {
+      {.bias = 0.04, .pace_deviation = 0.07, .skewness = 1.2, .deviation_share = 0.3}};
+  for (Stop& stop : problem.stops) stop.service_deviation = 0.4 * stop.work.service;
+  time_search(state, problem, matrices);
+}
+
+BENCHMARK(search_on_time)->Arg(0)->Arg(95)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(plain_search, capacities, Shape::capacities)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(plain_search, windows, Shape::windows)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(plain_search, traffic, Shape::traffic)->Unit(benchmark::kMillisecond);
