@@ -56,6 +56,7 @@ Instance parse_any(std::string_view text, const Path& path, const ProblemOptions
 
 Instance finished(Instance instance, std::string name, const ProblemOptions& options) {
   instance.name = std::move(name);
+  if (options.on_time) instance.problem.on_time = *options.on_time / 100;
   if (options.no_waiting) {
     for (Vehicle& vehicle : instance.problem.vehicles) vehicle.may_wait = false;
   }

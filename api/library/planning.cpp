@@ -27,6 +27,7 @@ planning::SheetOptions sheet_of(const SheetOptions& sheet, const TableOptions& t
 
 planning::ProblemOptions meaning_of(const Problem& problem) {
   planning::ProblemOptions options{.no_waiting = problem.no_waiting,
+                                   .on_time = problem.on_time,
                                    .strict = problem.strict,
                                    .sheet = sheet_of(problem.sheet, problem.table),
                                    .rounding = planning::rounding_named(problem.rounding),

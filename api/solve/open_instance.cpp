@@ -6,6 +6,7 @@
 #include "api/roads/profile_source.hpp"
 #include "api/solve/driving_spreads.hpp"
 #include "api/solve/put_on_roads.hpp"
+#include "formats/common/on_time.hpp"
 
 namespace tideway::planning {
 namespace {
@@ -23,6 +24,9 @@ void require_sensible(const InstanceSource& source) {
     Range{1, most_vehicles_alike}.require("⟦vehicles⟧", *vehicles);
     if (!source.options.sheet.fleet.empty())
       throw InputError("give ⟦vehicles⟧ or ⟦fleet⟧, not both");
+  }
+  if (const auto chance = source.options.on_time; chance && !is_on_time_percentage(*chance)) {
+    throw InputError("⟦on_time⟧: {} {}", *chance, on_time_advice);
   }
   share_range.require("⟦soft_windows⟧", source.options.soft_windows);
 }

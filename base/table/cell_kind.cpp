@@ -13,6 +13,7 @@
 #include "base/table/sheet_number.hpp"
 #include "base/table/typed_coordinate.hpp"
 #include "base/table/typed_date.hpp"
+#include "base/table/typed_percent.hpp"
 #include "base/table/typed_time.hpp"
 #include "base/table/vocabulary.hpp"
 
@@ -99,6 +100,12 @@ bool is_flag(std::string_view cell) {
   return cell == "0" || cell == "1" || means_any(cell, {"yes", "no"});
 }
 
+/// Not the 0 and 1 of a column that records whether an order was on time.
+bool is_chance(std::string_view cell) {
+  const std::optional<double> percent = parse_typed_percent(cell);
+  return percent >= 50 && percent < 100;
+}
+
 bool is_priority(std::string_view cell) {
   return is_number(cell) || is_flag(cell) ||
          means_any(cell, {"lowest", "low", "medium", "high", "highest"});
@@ -134,6 +141,7 @@ constexpr auto cell_kinds = std::to_array<std::pair<std::string_view, CellKind>>
     {"span", mostly<is_span>},
     {"duration", mostly<is_duration>},
     {"flag", mostly<is_flag>},
+    {"chance", [](Cells cells) { return std::ranges::any_of(cells, is_chance); }},
     {"priority", mostly<is_priority>},
     {"order_type", [](Cells cells) { return std::ranges::all_of(cells, is_order_type); }},
 });

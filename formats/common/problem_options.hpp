@@ -20,6 +20,8 @@ enum class Rounding : std::uint8_t { none, nearest, thousandths, dimacs };
 struct ProblemOptions {
   std::optional<Objective> objective;
   bool no_waiting = false;
+  /// In percent; in place of the problem's own "on_time", but not of its tasks'.
+  std::optional<double> on_time;
   /// Whether an unknown key is an error, not a warning.
   bool strict = false;
   /// The zone of the map, if there is one.

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "formats/common/on_time.hpp"
 #include "formats/json/problem_reader.hpp"
 
 namespace tideway::planning {
@@ -61,7 +62,7 @@ Stop ProblemReader::read_task(const Json& json, TaskKind kind, KnownKeys::Names 
   keys_.check(json,
               {"id", "description", "location", "location_index", "side", "setup", "service",
                "setup_per_type", "service_per_type", "time_windows", "soft_window", "early_penalty",
-               "late_penalty"},
+               "late_penalty", "service_deviation", "on_time"},
               more_keys);
   require_at_most(json, instance_.tasks.size() + 1, most::tasks, "task");
   const Label label = label_of(json);
@@ -72,13 +73,24 @@ Stop ProblemReader::read_task(const Json& json, TaskKind kind, KnownKeys::Names 
             .work = {quantity_or(json, "setup", 0), quantity_or(json, "service", 0)},
             .windows = times_.windows_of(json),
             .delivery = Amount(problem_.dimensions),
-            .pickup = Amount(problem_.dimensions)};
+            .pickup = Amount(problem_.dimensions),
+            .service_deviation = quantity_or(json, "service_deviation", 0),
+            .on_time = on_time_of(json)};
   const TimeRange begins = stop.windows.hull();
   stop.soft_window =
       soft_window_of(json, {begins.start, begins.end + stop.work.setup + stop.work.service});
   read_work_per_type(json, "setup_per_type", &Work::setup, vehicle_types_, stop);
   read_work_per_type(json, "service_per_type", &Work::service, vehicle_types_, stop);
   return stop;
+}
+
+std::optional<double> ProblemReader::on_time_of(const Json& json) {
+  const std::optional<Json> given = present(json, "on_time");
+  if (!given) return std::nullopt;
+  if (!is_on_time_percentage(given->number())) {
+    given->fail(fmt::format("{} {}", given->number(), on_time_advice));
+  }
+  return given->number() / 100;
 }
 
 Order ProblemReader::order_of(const Json& json) {

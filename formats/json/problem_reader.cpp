@@ -32,10 +32,11 @@ ProblemReader::ProblemReader(const Json& root, const ProblemOptions& options,
 Instance ProblemReader::read() && {
   // "options" is what clients of vroom-express send along.
   keys_.check(root_, {"vehicles", "jobs", "shipments", "matrices", "matrix", "options", "date",
-                      "timezone", "objective"});
+                      "timezone", "objective", "on_time"});
   instance_.calendar = times_.calendar();
   problem_.prefers_whole_seconds = true;
   problem_.objective = options_.objective.value_or(objective_of(root_));
+  problem_.on_time = on_time_of(root_).value_or(0);
   find_tables();
 
   const std::vector<Json> vehicles = root_["vehicles"].items();

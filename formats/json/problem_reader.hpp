@@ -51,6 +51,7 @@ class ProblemReader {
   void read_shipment(const Json& json);
   Stop read_task(const Json& json, TaskKind kind, KnownKeys::Names more_keys);
   static Order order_of(const Json& json);
+  static std::optional<double> on_time_of(const Json& json);
 
   // matrices.cpp
   void find_tables();

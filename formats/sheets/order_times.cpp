@@ -5,7 +5,9 @@
 
 #include <fmt/core.h>
 
+#include "base/table/typed_percent.hpp"
 #include "base/time/time_text.hpp"
+#include "formats/common/on_time.hpp"
 
 namespace tideway::planning {
 namespace {
@@ -15,6 +17,17 @@ constexpr Seconds shortest_usual_service = seconds_per_minute;
 constexpr auto dated_order_fields = std::to_array<std::string_view>(
     {"date", "window_start", "window_end", "pickup_window_start", "pickup_window_end"});
 
+/// A column of 0 and 1 records whether past orders were on time, and asks for nothing.
+Column column_of_chances(const Sheet& sheet) {
+  const Column column = sheet.column("on_time");
+  const std::span<const std::string_view> cells = sheet.sample(column);
+  const auto ones = std::ranges::count(cells, "1");
+  if (ones == 0 || ones + std::ranges::count(cells, "0") < std::ssize(cells)) return column;
+  sheet.report_idle(fmt::format(R"(the column "{}" is not read, since it holds no percentages)",
+                                sheet.header()[column]));
+  return {};
+}
+
 }  // namespace
 
 OrderTimes::OrderTimes(const Sheet& sheet)
@@ -22,7 +35,9 @@ OrderTimes::OrderTimes(const Sheet& sheet)
       dates_(sheet, dated_order_fields),
       date_(sheet.column("date")),
       late_cost_(sheet.column("late_cost")),
+      on_time_(column_of_chances(sheet)),
       service_(sheet, "service", shortest_usual_service),
+      service_deviation_(sheet, "service_deviation", shortest_usual_service / 2),
       windows_(sheet, dates_, {"window_start", "window_end", "window"}),
       second_windows_(sheet, dates_, {"window_start_2", "window_end_2", "window_2"}),
       soft_window_(sheet, dates_, {"soft_start", "soft_end", "soft_window"}),
@@ -60,7 +75,8 @@ void OrderTimes::settle_date() {
 
 void OrderTimes::read(Stop& stop) const {
   const TimeRange always = Windows().hull();
-  stop.work.service = service_.read();
+  read_service(service_, stop);
+  stop.on_time = read_on_time();
   std::vector<TimeRange> windows;
   if (windows_.is_given() || !second_windows_.is_given()) windows = windows_.read(always);
   if (second_windows_.is_given()) {
@@ -70,13 +86,28 @@ void OrderTimes::read(Stop& stop) const {
   soften(stop);
 }
 
+void OrderTimes::read_service(const DurationColumn& service, Stop& stop) const {
+  stop.work.service = service.read();
+  stop.service_deviation = service_deviation_.is_given()
+                               ? service_deviation_.read()
+                               : default_service_deviation * stop.work.service;
+}
+
+std::optional<double> OrderTimes::read_on_time() const {
+  if (!sheet_.has_value(on_time_)) return std::nullopt;
+  const std::optional<double> percent = parse_typed_percent(sheet_.text(on_time_));
+  if (!percent || !is_on_time_percentage(*percent)) sheet_.fail(on_time_, on_time_advice);
+  return *percent / 100;
+}
+
 void OrderTimes::read_collection(Stop& stop) const {
-  stop.work.service = pickup_service_.read();
+  read_service(pickup_service_, stop);
+  stop.on_time = read_on_time();
   stop.windows = Windows(united(pickup_windows_.read(Windows().hull())));
 }
 
 void OrderTimes::read_without_collection(Stop& stop, bool is_pickup) const {
-  if (is_pickup && pickup_service_.is_given()) stop.work.service = pickup_service_.read();
+  if (is_pickup && pickup_service_.is_given()) read_service(pickup_service_, stop);
   if (!pickup_windows_.is_given()) return;
   if (!is_pickup) {
     sheet_.point_out({}, "pickup window",

@@ -20,13 +20,17 @@ class OrderTimes {
   void read_without_collection(Stop& stop, bool is_pickup) const;
 
  private:
+  void read_service(const DurationColumn& service, Stop& stop) const;
+  std::optional<double> read_on_time() const;
   void soften(Stop& stop) const;
 
   const Sheet& sheet_;
   SheetDates dates_;
   Column date_;
   Column late_cost_;
+  Column on_time_;
   DurationColumn service_;
+  DurationColumn service_deviation_;
   RangeColumns windows_;
   RangeColumns second_windows_;
   RangeColumns soft_window_;

@@ -9,6 +9,7 @@
 #include "base/io/text_input.hpp"
 #include "base/table/table_kind.hpp"
 #include "base/workbook/workbook.hpp"
+#include "formats/common/on_time.hpp"
 #include "formats/sheets/draft.hpp"
 
 namespace tideway::planning {
@@ -117,6 +118,7 @@ Instance read_sheets(const Path& orders, const ProblemOptions& options, const Mo
   instance.calendar.date = draft.defaults.date.value_or(instance.calendar.date);
   instance.calendar.is_date_assumed = !draft.defaults.date;
   instance.problem.prefers_whole_seconds = true;
+  instance.problem.on_time = options.on_time.value_or(default_on_time_of_sheets) / 100;
   instance.profiles = {"car"};
   instance.matrices.resize(1);
   instance.roads.resize(1);

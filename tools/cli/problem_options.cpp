@@ -40,6 +40,9 @@ Option add_problem_options(Command& command, ProblemArguments& arguments) {
   command.option("--objective", "LIST", &arguments.objective,
                  "Ranked measures from vehicles, late-stops, early-stops, distance, travel-time, "
                  "duration and cost");
+  command.option("--on-time", "PERCENT", &source.options.on_time,
+                 "The least chance of meeting each window and the end of each shift; 95 for a "
+                 "sheet, otherwise 0 for none");
   command.flag("--no-waiting", &source.options.no_waiting, "Forbid arriving before a window opens");
   command.flag("--strict", &source.options.strict,
                "Treat an unknown key, or an order that cannot be served, as bad input");

@@ -57,6 +57,9 @@ struct Problem {
   std::vector<double> speeds{};
   /// Lets a benchmark's service start early or late by this share of the day, at a penalty.
   double soft_windows = 0;
+  /// The least chance of meeting each window and the end of each shift, in percent; 0 for none. By
+  /// default it is what the JSON says, or 95 for a sheet.
+  std::optional<double> on_time{};
 };
 
 struct SolveOptions {

@@ -69,7 +69,8 @@ class Problem:
     def __init__(
         self, json: str, network: Network | None, profile_networks: dict[str, Network],
         objective: _Text, no_waiting: bool, strict: bool, file: Path | None, sheet: SheetOptions,
-        table: TableOptions, rounding: str, speeds: list[float], soft_windows: float, /,
+        table: TableOptions, rounding: str, speeds: list[float], soft_windows: float,
+        on_time: float | None, /,
     ) -> None: ...
 
 class SolveOptions:

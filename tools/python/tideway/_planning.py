@@ -40,6 +40,7 @@ def solve(
     rounding: str = "none",
     speeds: Sequence[float] = (),
     soft_windows: float = 0,
+    on_time: float | None = None,
     time_limit: float | None = None,
     iterations: int | None = None,
     seed: int = 1,
@@ -61,7 +62,7 @@ def solve(
     """
     posed = _posed(
         problem, network, profile_networks, objective, no_waiting, strict,
-        sheet, table, rounding, speeds, soft_windows,
+        sheet, table, rounding, speeds, soft_windows, on_time,
     )
     steps = None if iterations is None else natural("iterations", iterations)
     options = _native.SolveOptions(
@@ -88,12 +89,13 @@ def check(
     rounding: str = "none",
     speeds: Sequence[float] = (),
     soft_windows: float = 0,
+    on_time: float | None = None,
     control: Control = Control(),
 ) -> Verdict:
     """Drives a plan, or its file, through the traffic. The options are as for `solve`."""
     posed = _posed(
         problem, network, profile_networks, objective, no_waiting, strict,
-        sheet, table, rounding, speeds, soft_windows,
+        sheet, table, rounding, speeds, soft_windows, on_time,
     )
     text, file = _json_or_file("plan", plan)
 
@@ -121,6 +123,7 @@ def _posed(
     rounding: str,
     speeds: Sequence[float],
     soft_windows: float,
+    on_time: float | None,
 ) -> _native.Problem:
     main = network._handle if network else None
     others = {profile: each._handle for profile, each in (profile_networks or {}).items()}
@@ -128,6 +131,7 @@ def _posed(
     return _native.Problem(
         text, main, others, objective, no_waiting, strict,
         file, native_sheet(sheet), native_table(table), rounding, list(speeds), soft_windows,
+        on_time,
     )
 
 
