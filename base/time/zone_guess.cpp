@@ -19,7 +19,7 @@ namespace {
 #pragma GCC diagnostic ignored "-Woverlength-strings"
 /// GeoNames' towns of 15,000 people or more. A line is a town's longitude and latitude in
 /// thousandths of a degree, or the zone of the towns that follow.
-constexpr std::string_view town_list =
+constexpr const char* town_list =
 #include "embedded/towns.inc"
     ;
 #pragma GCC diagnostic pop
