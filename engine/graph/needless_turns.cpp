@@ -65,11 +65,12 @@ class Sieve {
 
   const Manoeuvre& manoeuvre_of(const Pending& each) const { return manoeuvres_.list[each.index]; }
 
-  std::vector<Manoeuvre> in_by(Access level, Round round) const {
-    std::vector<Manoeuvre> admitted;
+  Partition::Arcs in_by(Access level, Round round) const {
+    Partition::Arcs admitted;
     admitted.reserve(pending_.size());
     for (const Pending& each : pending_) {
-      if (each.is_in_by(level, round)) admitted.push_back(manoeuvre_of(each));
+      if (!each.is_in_by(level, round)) continue;
+      admitted.emplace_back(manoeuvre_of(each).from.index(), manoeuvre_of(each).to.index());
     }
     return admitted;
   }

@@ -13,14 +13,13 @@ Partition::Partition(std::size_t passage_count) : label_(passage_count), size_(p
   std::iota(label_.begin(), label_.end(), 0U);
 }
 
-void Partition::merge(std::span<const Manoeuvre> manoeuvres) {
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> arcs;
-  arcs.reserve(manoeuvres.size());
-  for (const Manoeuvre& manoeuvre : manoeuvres) {
-    const std::uint32_t from = label(manoeuvre.from);
-    arcs.emplace_back(from, label(manoeuvre.to));
+void Partition::merge(Arcs arcs) {
+  for (auto& [from, to] : arcs) {
+    const bool is_ring = from == to;
+    from = label(PassageId(from));
+    to = label(PassageId(to));
     // A ring road with one junction is a cycle all by itself, so it counts twice.
-    if (manoeuvre.from == manoeuvre.to) size_[from] = std::max(size_[from], 2U);
+    if (is_ring) size_[from] = std::max(size_[from], 2U);
   }
   using boost::no_property;
   const boost::compressed_sparse_row_graph<boost::directedS, no_property, no_property, no_property,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
+#include <utility>
 #include <vector>
 
 #include "engine/graph/manoeuvres.hpp"
@@ -11,12 +11,15 @@ namespace tideway {
 /// The strong components of the passages under a growing set of manoeuvres.
 class Partition {
  public:
+  /// The indices of the passages that manoeuvres lead from and to.
+  using Arcs = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
+
   /// Each passage on its own.
   explicit Partition(std::size_t passage_count = 0);
 
-  /// Joins the components that lie on a cycle of these manoeuvres. They must include the earlier
+  /// Joins the components that lie on a cycle of these arcs. They must include the earlier
   /// ones that still run between two components.
-  void merge(std::span<const Manoeuvre> manoeuvres);
+  void merge(Arcs arcs);
 
   std::size_t count() const { return size_.size(); }
   std::uint32_t label(PassageId passage) const { return label_[passage]; }

@@ -64,8 +64,10 @@ class RoadBuilder {
     roads_.reserve(pieces.size());
     points_.reserve(point_count);
     offsets_.reserve(point_count);
+    loose_edges_.reserve(2 * pieces.size());
+    measure_timed_ways(runs);
     for (const Piece& piece : pieces) add_road(piece);
-    add_edges(pieces);
+    group_edges();
     graph_.roads = std::move(roads_);
     graph_.points = std::move(points_);
     graph_.point_offsets = std::move(offsets_);
@@ -114,6 +116,16 @@ class RoadBuilder {
         .items;
   }
 
+  void measure_timed_ways(const std::vector<Piece>& runs) {
+    const auto place = [&](NodeId node) { return extract_.nodes[node].location.degrees(); };
+    for (const auto& [way, nodes] : runs) {
+      if (!way->traits.duration) continue;
+      for (std::size_t k = 1; k < nodes.size(); ++k) {
+        timed_way_lengths_[way] += distance_between(place(nodes[k - 1]), place(nodes[k]));
+      }
+    }
+  }
+
   void add_road(const Piece& piece) {
     const WayTraits& traits = piece.way->traits;
     assert(piece.nodes.size() >= 2 && junction_of_[piece.nodes.front()].valid() &&
@@ -139,7 +151,11 @@ class RoadBuilder {
                 .is_link = traits.is_link,
                 .is_roundabout = traits.is_roundabout,
                 .takes_stops = traits.takes_stops});
-    if (traits.duration) timed_way_lengths_[piece.way] += length;
+    // Now, while the way and its nodes are in the cache.
+    for (const Direction direction : both_directions) {
+      if (traits.access[direction] == Access::closed) continue;
+      loose_edges_.push_back(edge_along(piece, RoadId(roads_.size() - 1), direction));
+    }
     ++junctions_[junction_of_[piece.nodes.front()]].degree;
     ++junctions_[junction_of_[piece.nodes.back()]].degree;
   }
@@ -151,14 +167,9 @@ class RoadBuilder {
         {road, signs_.spell(traits.ref), signs_.spell(forward), signs_.spell(backward)});
   }
 
-  void add_edges(const IdVector<RoadId, Piece>& pieces) {
+  void group_edges() {
     auto edges = group_by<JunctionId, EdgeId, Edge>(junctions_.size(), [&](auto&& add) {
-      for (const RoadId road : pieces.ids()) {
-        for (const Direction direction : both_directions) {
-          const Edge edge = edge_along(pieces[road], road, direction);
-          if (edge.access != Access::closed) add(edge.tail, edge);
-        }
-      }
+      for (const Edge& edge : loose_edges_) add(edge.tail, edge);
     });
     for (const EdgeId id : edges.items.ids()) {
       Road& road = roads_[edges.items[id].road];
@@ -175,7 +186,6 @@ class RoadBuilder {
               .road = road,
               .access = traits.access[direction],
               .reversed = direction == Direction::backward};
-    if (edge.access == Access::closed) return edge;
     if (edge.reversed) std::swap(edge.tail, edge.head);
     assert(traits.speed[direction] > 0);
     const Metres length = roads_[road].length;
@@ -197,6 +207,8 @@ class RoadBuilder {
   IdVector<RoadId, Road> roads_;
   IdVector<ShapeId, ShapePoint> points_;
   std::vector<float> offsets_;
+  /// In the order of their roads.
+  std::vector<Edge> loose_edges_;
   Spelling names_;
   Spelling signs_;
   std::vector<Signpost> signposts_;

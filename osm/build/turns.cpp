@@ -24,8 +24,13 @@ Seconds steering_delay(double angle, DrivingSide side, const Delays& delays) {
 class TurnMaker {
  public:
   TurnMaker(const RoadGraph& graph, const Delays& delays) : graph_(graph), delays_(delays) {
-    headings_.reserve(graph.edges.size());
-    for (const EdgeId edge : graph.edges.ids()) headings_.add(headings_of(graph, edge));
+    headings_.resize(graph.edges.size());
+    for (const Road& road : graph.roads) {
+      const EdgeId edge = road.forward.valid() ? road.forward : road.backward;
+      const auto [first, last] = headings_[edge] = headings_of(graph, edge);
+      const EdgeId back = graph.opposite(edge);
+      if (back.valid()) headings_[back] = {last + 180, first + 180};
+    }
   }
 
   Turn between(EdgeId from, EdgeId to, const Junction& junction) const {
