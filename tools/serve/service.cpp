@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "base/core/out_of_memory.hpp"
 #include "base/core/text.hpp"
 #include "tools/serve/option_names.hpp"
 #include "tools/serve/osrm/call.hpp"
@@ -104,6 +105,10 @@ Reply Service::answer(const Request& request) {
     return refuse(request.target, Status::bad_request,
                   "cancelled: the client closed its connection");
   } catch (const std::exception& error) {
+    if (is_out_of_memory(error)) {
+      monitor_.warn("a request ran out of memory");
+      return refuse(request.target, Status::busy, "out of memory; try again, or ask for less");
+    }
     const std::string message = fmt::format("internal fault: {}", error.what());
     monitor_.warn(message);
     return refuse(request.target, Status::internal_fault, message);

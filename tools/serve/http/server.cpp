@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cmath>
 #include <csignal>
+#include <new>
 #include <optional>
 #include <set>
 #include <utility>  // Before Asio 1.74, which uses it without including it.
@@ -161,13 +162,16 @@ class Connection : public std::enable_shared_from_this<Connection> {
   }
 
   /// On a worker, since packing and unpacking take time too.
-  Reply compute_reply() {
+  Reply compute_reply() try {
     Reply reply = unpack_body(request_->body, body_coding_, hub_.limits.body_bytes);
     reply = reply.status == Status::ok
                 ? hub_.application.answer(*request_)
                 : hub_.application.refuse(request_->target, reply.status, reply.body);
     if (is_gzipped_ && !reply.body.empty()) reply.body = gzipped(reply.body);
     return reply;
+  } catch (const std::bad_alloc&) {
+    is_gzipped_ = false;
+    return hub_.application.refuse(request_->target, Status::busy, "out of memory; try again");
   }
 
   void watch_client() {
@@ -276,7 +280,11 @@ class Listener {
  private:
   void accept() {
     acceptor_.async_accept([this](error_code error, tcp::socket socket) {
-      if (!error) std::make_shared<Connection>(std::move(socket), hub_)->start();
+      try {
+        if (!error) std::make_shared<Connection>(std::move(socket), hub_)->start();
+      } catch (const std::bad_alloc&) {
+        error = asio::error::no_memory;
+      }
       if (hub_.is_draining) return;
       if (!error) return accept();
       pause_.expires_after(accept_pause);
@@ -316,7 +324,13 @@ void run_server(const std::string& host, std::uint16_t port, const Limits& limit
   Hub hub{limits, application};
   Listener listener(hub, events);
   listener.listen(host, port);
-  hub.io.run();
+  while (!hub.io.stopped()) {
+    try {
+      hub.io.run();
+    } catch (const std::bad_alloc&) {
+      // The handler held its connection, which has closed and given its memory back.
+    }
+  }
 }
 
 }  // namespace tideway::serve
