@@ -14,21 +14,19 @@
 #include "solver/methods/macs/macs_search.hpp"
 #include "solver/methods/saving_ants/saving_ants_search.hpp"
 #include "solver/methods/tabu/tabu_search.hpp"
+#include "solver/parameters.hpp"
 #include "solver/route/timing.hpp"
 #include "solver/search/completion.hpp"
+#include "solver/search/escorts.hpp"
+#include "solver/search/given_routes.hpp"
 #include "solver/search/refusal.hpp"
 #include "solver/search/remover.hpp"
+#include "solver/search/ties.hpp"
+#include "solver/search/visits.hpp"
 #include "solver/split_jobs.hpp"
 
 namespace tideway::planning {
 namespace {
-
-/// After this many rejections a route is cut short for good, so that the reviews come to an end.
-constexpr int reviews_before_cutting = 8;
-
-/// The steps of annealing that mend a plan which a review has cost an order or a vehicle.
-constexpr std::uint64_t mending_steps = 10000;
-constexpr std::uint64_t mending_steps_per_stop = 50;
 
 Solution feasible_part_of(const Model& model, const Sequences& sequences) {
   Solution solution(model);
@@ -41,33 +39,44 @@ Solution feasible_part_of(const Model& model, const Sequences& sequences) {
   return solution;
 }
 
-/// Whether some leg joins the stop to one at another place.
-bool has_neighbours(const Model& model, const Proximity& proximity, StopId stop) {
-  const PlaceId place = model.stop(stop).place;
-  return std::ranges::any_of(model.kinds(), [&](const std::vector<VehicleId>& kind) {
-    const Proximity::BoundsAt bounds = proximity.bounds_at(model.evaluator(kind.front()), place);
-    return std::ranges::any_of(model.problem().stops, [&](const Stop& other) {
-      return other.place != place && bounds.to(other.place).duration < unlimited / 2;
-    });
-  });
+/// Why the order is impossible on any route, or `none` if another stop may make it possible.
+Obstacle lasting_obstacle(const Model& model, const Proximity& proximity, OrderId order) {
+  const Obstacle obstacle = obstacle_when_alone(model, order);
+  return obstacle == Obstacle::none || find_escorts(model, proximity, order) ? Obstacle::none
+                                                                             : obstacle;
 }
 
-/// Spares the search the orders that fit no route alone, unless another stop could satisfy a rule
-/// or bridge a missing leg. One that only a short cut by another stop can save is still tried when
-/// the search ends.
+/// Spares the search the orders that fit no route. They are still tried when it ends.
 void set_aside_hopeless_orders(Solution& solution, const Proximity& proximity) {
   const Model& model = solution.model();
   for (const OrderId order : std::vector(solution.unassigned())) {
-    const Obstacle obstacle = obstacle_when_alone(model, order);
+    const Obstacle obstacle = lasting_obstacle(model, proximity, order);
     if (obstacle == Obstacle::none || model.rules().may_pass_in_company(obstacle)) continue;
-    if (obstacle == Obstacle::unreachable &&
-        has_neighbours(model, proximity, model.order(order).first))
-      continue;
     for (const OrderId part : model.parts_of(order)) solution.set_aside(part);
   }
 }
 
-Plan plan_of(const Solution& solution) {
+/// Insertion takes one order at a time, so it never finds orders that are possible only together.
+/// This gives such orders a route to begin with.
+void open_escorted_routes(Solution& solution, const Proximity& proximity) {
+  const Model& model = solution.model();
+  const auto is_free = [&](StopId stop) {
+    return solution.is_unassigned(model.order_of(stop)) &&
+           !model.problem().order_of(stop).first_part.valid();
+  };
+  for (const OrderId order : std::vector(solution.unassigned())) {
+    if (!solution.is_unassigned(order) || obstacle_when_alone(model, order) == Obstacle::none)
+      continue;
+    const std::optional<EscortedRoute> route = find_escorts(model, proximity, order);
+    if (route && !solution.idle(route->kind).empty() &&
+        std::ranges::all_of(route->stops, is_free)) {
+      solution.assign(solution.idle(route->kind).back(), route->stops);
+    }
+  }
+  solution.checkpoint();
+}
+
+Plan plan_of(const Solution& solution, const Proximity& proximity) {
   const Model& model = solution.model();
   Plan plan;
   for (const VehicleId vehicle : model.problem().vehicles.ids()) {
@@ -76,7 +85,7 @@ Plan plan_of(const Solution& solution) {
   }
   for (const OrderId order : model.problem().orders.ids()) {
     if (!solution.vehicle_of(order).valid()) {
-      plan.unassigned.push_back({order, obstacle_when_alone(model, order)});
+      plan.unassigned.push_back({order, lasting_obstacle(model, proximity, order)});
     }
   }
   return plan;
@@ -130,12 +139,12 @@ class Solver {
     std::unique_ptr<CorrectedModel> corrected;
     Solution solution = search();
     for (int reviews = 1;; ++reviews) {
-      Plan plan = split_.reunite(plan_of(solution));
+      Plan plan = split_.reunite(plan_of(solution, proximity_));
       std::vector<Rejection> rejections = review ? review(plan) : std::vector<Rejection>();
       drop_known_risks(solution, rejections);
       if (rejections.empty()) return plan;
       auto next = std::make_unique<CorrectedModel>(solution, rejections);
-      solution = reviews < reviews_before_cutting
+      solution = reviews < solve_parameters.reviews_before_cutting
                      ? mend(next->model(), solution)
                      : cut_short(next->model(), solution.sequences(), rejections);
       corrected = std::move(next);
@@ -148,14 +157,18 @@ class Solver {
       require_few_orders(model_.problem().orders.size());
       require_safe_rules(model_, "exact", {FastPath::set_partitioning});
     }
-    Solution solution = feasible_part_of(model_, model_.problem().warm_start);
-    if (solution.served() < count_stops(model_.problem().warm_start)) {
+    const Sequences given = given_routes(model_);
+    Solution solution = feasible_part_of(model_, given);
+    if (solution.served() < count_stops(given)) {
       monitor_.warn("the given steps are not feasible as they are; the search starts from a part");
     }
     set_aside_hopeless_orders(solution, proximity_);
     const bool is_hopeless = solution.used().empty() && solution.unassigned().empty();
     if (is_hopeless && options_.algorithm != Algorithm::exact) return completed(solution);
     budget_.report_progress(0);
+    if (options_.algorithm == Algorithm::automatic || options_.algorithm == Algorithm::tabu) {
+      open_escorted_routes(solution, proximity_);
+    }
     Sequences found = run_algorithm(solution);
     if (model_.problem().warm_start.empty()) found = without_gaps(model_, std::move(found));
     budget_.report_progress(1);
@@ -165,7 +178,7 @@ class Solver {
         risk_of(solution) > 0) {
       solution.restore(polished(solution));
     }
-    return completed(solution);
+    return finished(solution);
   }
 
   Sequences run_algorithm(const Solution& start) {
@@ -209,7 +222,8 @@ class Solver {
 
   Sequences polished(const Solution& solution) {
     const std::uint64_t steps =
-        std::min(mending_steps, mending_steps_per_stop * model_.problem().stops.size());
+        std::min(solve_parameters.mending_steps,
+                 solve_parameters.mending_steps_per_stop * model_.problem().stops.size());
     return polish(solution, proximity_, Budget({.iterations = steps}, monitor_), random_);
   }
 
@@ -222,7 +236,16 @@ class Solver {
     }
     set_aside_hopeless_orders(solution, proximity_);
     solution.restore(polished(solution));
-    return completed(solution);
+    return finished(solution);
+  }
+
+  /// Breaking ties may leave room for an order, so the leftovers are tried before and after it.
+  Solution finished(Solution solution) {
+    solution = completed(std::move(solution));
+    const bool is_on_a_map = model_.problem().prefers_safety;
+    join_visits(solution, is_on_a_map && options_.algorithm != Algorithm::exact);
+    break_ties(solution);
+    return completed(std::move(solution));
   }
 
   Solution completed(Solution solution) {

@@ -7,17 +7,12 @@
 
 #include "base/core/error.hpp"
 #include "base/core/input_limits.hpp"
+#include "solver/parameters.hpp"
 #include "solver/rules/reloads.hpp"
 #include "solver/rules/skills.hpp"
 
 namespace tideway::planning {
 namespace {
-
-/// What may be split at will is halved this many times: into a half, a quarter and two eighths.
-constexpr int halvings = 3;
-
-/// A job that would take more vehicle loads than this is left whole, and so unassigned.
-constexpr std::size_t most_loads = 200;
 
 /// The largest share of a stop's goods that fits a capacity.
 double share_that_fits(const Share& goods, const Amount& capacity) {
@@ -68,7 +63,7 @@ std::vector<Share> take_full_loads(Share& goods, const std::vector<const Vehicle
   Share rest = goods;
   for (const Vehicle* vehicle : carriers) {
     const std::size_t trips = most_trips(*vehicle);
-    for (std::size_t trip = 0; trip < trips && loads.size() < most_loads; ++trip) {
+    for (std::size_t trip = 0; trip < trips && loads.size() < solve_parameters.most_loads; ++trip) {
       const double share = share_that_fits(rest, vehicle->capacity);
       if (share == 1) {
         goods = rest;
@@ -99,7 +94,7 @@ std::vector<Share> shares_of(const Problem& problem, OrderId id) {
   std::vector<Share> parts = take_full_loads(goods, carriers);
   if (is_oversize ? parts.empty() : order.splitting != Splitting::allowed) return {goods};
 
-  for (int k = 0; k < halvings; ++k) {
+  for (int k = 0; k < solve_parameters.halvings; ++k) {
     Share half = take(goods, 0.5);
     if (!is_nothing(half)) parts.push_back(std::move(half));
   }
@@ -154,7 +149,6 @@ SplitProblem::SplitProblem(const Problem& whole)
     : parts_(whole), parts_of_stop_(whole.stops.size()) {
   parts_.stops.clear();
   parts_.orders.clear();
-  parts_.warm_start.clear();
   for (const OrderId id : whole.orders.ids()) add_parts(whole, id);
   for (const StopId part : whole_stop_.ids()) parts_of_stop_[whole_stop_[part]].push_back(part);
   translate_references(whole);
@@ -197,14 +191,10 @@ void SplitProblem::translate_references(const Problem& whole) {
       order = parts_.stops[parts_of_stop_[whole.orders[order].first].front()].order;
     }
   }
-  for (const std::vector<StopId>& route : whole.warm_start) {
-    std::vector<StopId>& stops = parts_.warm_start.emplace_back();
-    for (const StopId stop : route) {
-      if (stop == reload_stop) {
-        stops.push_back(stop);
-      } else {
-        stops.insert(stops.end(), parts_of_stop_[stop].begin(), parts_of_stop_[stop].end());
-      }
+  parts_.warm_start = whole.warm_start;
+  for (std::vector<StopId>& stops : parts_.warm_start) {
+    for (StopId& stop : stops) {
+      if (stop != reload_stop) stop = parts_of_stop_[stop].front();
     }
   }
 }

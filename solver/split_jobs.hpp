@@ -12,6 +12,7 @@ class SplitProblem {
   /// `whole` must outlive it.
   explicit SplitProblem(const Problem& whole);
 
+  /// In its warm start, a job's first part stands for each visit.
   const Problem& problem() const { return parts_; }
 
   /// The plan in terms of the original problem.

@@ -68,9 +68,11 @@ struct Order {
   /// Set in the parts of a split job: the first of them. Parts are numbered consecutively, and
   /// those that follow each other in a route make one visit.
   OrderId first_part;
+  /// Above 1 in a bundle, which stands for so many orders at the same places.
+  int count = 1;
 
   bool is_shipment() const { return first != last; }
-  int tasks() const { return is_shipment() ? 2 : 1; }
+  int tasks() const { return is_shipment() ? 2 * count : count; }
 };
 
 }  // namespace tideway::planning

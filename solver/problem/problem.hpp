@@ -27,7 +27,7 @@ struct Problem {
   IdVector<OrderId, Order> orders;
   IdVector<VehicleId, Vehicle> vehicles;
   Objective objective{Measure::cost};
-  /// Empty, or routes for the search to start from.
+  /// Empty, or routes for the search to start from. A split job occurs once for each visit.
   Sequences warm_start;
   /// Whether a plan should name whole seconds wherever it has the choice.
   bool prefers_whole_seconds = false;

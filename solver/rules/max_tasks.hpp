@@ -31,10 +31,12 @@ class MaxTasksRule final : public BuiltInRule {
 
 inline bool exceeds_max_tasks(const Problem& problem, const Vehicle& vehicle,
                               std::span<const StopId> stops) {
-  if (stops.size() <= vehicle.max_tasks) return false;
+  if (vehicle.max_tasks == uncounted) return false;
   std::size_t tasks = 0;
   for (std::size_t k = 0; k < stops.size(); ++k) {
-    tasks += stops[k] != reload_stop && (k == 0 || !share_a_visit(problem, stops[k - 1], stops[k]));
+    if (stops[k] == reload_stop || (k > 0 && share_a_visit(problem, stops[k - 1], stops[k])))
+      continue;
+    tasks += problem.order_of(stops[k]).count;
   }
   return tasks > vehicle.max_tasks;
 }

@@ -20,18 +20,23 @@ bool insert_all_parts(Solution& solution, Inserter& inserter, OrderId order) {
 
 }  // namespace
 
-Obstacle obstacle_when_alone(const Model& model, OrderId id) {
+Obstacle obstacle_when_alone(Route& scratch, VehicleId vehicle, OrderId id) {
+  const Model& model = scratch.model();
   const Order& order = model.order(id);
+  const Vehicle& rules = model.problem().vehicles[vehicle];
+  std::vector<StopId> stops{order.first};
+  if (order.is_shipment()) stops.push_back(order.last);
+  if (rules.on_board && rules.reload && model.cargo().needs_loading(id)) {
+    stops.insert(stops.begin(), reload_stop);
+  }
+  return scratch.assign(vehicle, stops);
+}
+
+Obstacle obstacle_when_alone(const Model& model, OrderId id) {
   Route route(model, VehicleId(0));
   Obstacle furthest = Obstacle::skills;
   for (const std::vector<VehicleId>& kind : model.kinds()) {
-    const Vehicle& vehicle = model.problem().vehicles[kind.front()];
-    std::vector<StopId> stops{order.first};
-    if (order.is_shipment()) stops.push_back(order.last);
-    if (vehicle.on_board && vehicle.reload && model.cargo().needs_loading(id)) {
-      stops.insert(stops.begin(), reload_stop);
-    }
-    const Obstacle found = route.assign(kind.front(), stops);
+    const Obstacle found = obstacle_when_alone(route, kind.front(), id);
     if (found == Obstacle::none) return found;
     furthest = std::max(furthest, found);
   }

@@ -38,10 +38,20 @@ Proximity::Table Proximity::table_of(const TravelMatrix& matrix) {
   return {width, std::move(cells)};
 }
 
-Proximity::Proximity(const Model& model)
-    : first_profile_(model.problem().vehicles.front().profile),
+Proximity::Tables Proximity::tables_of(const Model& model) {
+  Tables tables;
+  for (const TravelMatrix& matrix : model.matrices()) {
+    tables.push_back(std::make_shared<const Table>(table_of(matrix)));
+  }
+  return tables;
+}
+
+Proximity::Proximity(const Model& model) : Proximity(model, tables_of(model)) {}
+
+Proximity::Proximity(const Model& model, Tables tables)
+    : tables_(std::move(tables)),
+      first_profile_(model.problem().vehicles.front().profile),
       width_(std::min(search_parameters.neighbours_kept, model.problem().stops.size())) {
-  for (const TravelMatrix& matrix : model.matrices()) tables_.push_back(table_of(matrix));
   neighbours_ = nearest_stops(model, 0);
   related_ = nearest_stops(model, search_parameters.weight_between_related);
   for (const StopId stop : model.problem().stops.ids()) spatial_order_.push_back(stop);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include <cstddef>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -44,16 +45,18 @@ class Proximity {
   };
 
   explicit Proximity(const Model& model);
+  /// For other stops on the same matrices. It shares the other's bounds.
+  Proximity(const Model& model, const Proximity& other) : Proximity(model, other.tables_) {}
 
   /// On one vehicle's legs, at a pace of 1.
   BoundsAt bounds_at(const VehicleEvaluator& evaluator, PlaceId place) const {
-    return bounds_at(tables_[evaluator.vehicle->profile], place);
+    return bounds_at(*tables_[evaluator.vehicle->profile], place);
   }
 
   /// How far apart two places are, for a heuristic that has no vehicle in mind: the least time
   /// between them on the first vehicle's legs.
   float time_between(PlaceId a, PlaceId b) const {
-    return bounds_at(tables_[first_profile_], a).to(b).duration;
+    return bounds_at(*tables_[first_profile_], a).to(b).duration;
   }
 
   /// The stop itself, then the stops nearest to it.
@@ -76,7 +79,12 @@ class Proximity {
     std::vector<LegBound> cells;
   };
 
+  using Tables = std::vector<std::shared_ptr<const Table>>;
+
+  Proximity(const Model& model, Tables tables);
+
   static Table table_of(const TravelMatrix& matrix);
+  static Tables tables_of(const Model& model);
   static BoundsAt bounds_at(const Table& table, PlaceId place) {
     assert(place.index() < table.width);
     return BoundsAt(table.cells.data() + place.index() * table.width);
@@ -84,7 +92,7 @@ class Proximity {
   std::vector<StopId> nearest_stops(const Model& model, double weight_of_waiting) const;
   void add_spatial_order(const Model& model, std::span<StopId> stops);
 
-  std::vector<Table> tables_;
+  Tables tables_;
   std::size_t first_profile_;
   std::size_t width_;
   std::vector<StopId> neighbours_;

@@ -2,12 +2,18 @@
 
 #include <algorithm>
 
+#include "solver/search/visits.hpp"
+
 namespace tideway::planning {
 
 double mean_leg_price(const Solution& solution) {
   double total = 0;
-  for (const VehicleId vehicle : solution.used()) total += solution.route(vehicle).price_of_legs();
-  return total > 0 ? total / (solution.served() + solution.used().size()) : 1;
+  std::size_t legs = 0;
+  for (const VehicleId vehicle : solution.used()) {
+    total += solution.route(vehicle).price_of_legs();
+    legs += std::max<std::size_t>(count_visits(solution.route(vehicle)), 1);
+  }
+  return total > 0 ? total / legs : 1;
 }
 
 bool has_dear_vehicles(const Solution& solution) {

@@ -4,7 +4,7 @@
 
 namespace tideway::planning {
 
-/// The mean price of a leg, by which temperatures are scaled to a problem.
+/// The mean price of a leg between two places, by which temperatures are scaled to a problem.
 double mean_leg_price(const Solution& solution);
 
 /// Whether a route costs so much by itself that a local search would rarely open or close one.

@@ -69,6 +69,24 @@ struct AutoParameters {
   /// How many of the orders that were left out before a step are tried in it.
   std::size_t leftovers_tried = 12;
 
+  // Many orders at one place
+
+  /// Orders are bundled if the problem has so many, and that leaves at most this share of them.
+  std::size_t fewest_orders_bundled = 17;
+  double most_left_by_bundling = 0.9;
+  /// The share of a typical vehicle's capacity, tasks and time that a bundle may take.
+  double fullest_bundle = 0.5;
+  /// A bundle's windows keep at least this share of the narrowest of its orders'.
+  double narrowest_bundle = 0.5;
+  /// The share of the budget for the search over bundles. That over single orders then enters the
+  /// cooling this far along.
+  double for_bundles = 0.7;
+  double unbundled_entry = 0.4;
+  /// Its plan is taken if it saves so many mean legs for each visit that it adds.
+  double legs_for_a_split = 0.1;
+  /// The chance that a step's strings are of whole visits, not of stops.
+  double visit_string_rate = 0.3;
+
   // CROSS exchanges
 
   /// A stop's neighbours that are tried, the longest segment, and the exchanges that are priced.

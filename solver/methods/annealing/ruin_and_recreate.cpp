@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 
+#include "solver/methods/annealing/bundles.hpp"
 #include "solver/methods/annealing/parameters.hpp"
 #include "solver/methods/annealing/vehicle_change.hpp"
 
@@ -38,7 +39,8 @@ RuinAndRecreate::RuinAndRecreate(const Model& model, const Proximity& proximity,
       exchange_(model, proximity),
       has_priorities_(model.uses(Feature::on_board) ||
                       std::ranges::any_of(model.problem().orders,
-                                          [](const Order& order) { return order.priority > 0; })) {}
+                                          [](const Order& order) { return order.priority > 0; })),
+      has_shared_places_(count_distinct_places(model.problem()) < model.problem().orders.size()) {}
 
 void RuinAndRecreate::construct(Solution& solution, std::size_t max_routes) {
   pool_ = solution.unassigned();
@@ -97,20 +99,39 @@ void RuinAndRecreate::ruin(Solution& solution, StopId seed) {
   const double most_strings = 4 * auto_parameters.mean_removed / (1 + longest) - 1;
   const auto strings = static_cast<std::size_t>(random_->uniform(1, most_strings + 1));
   const std::size_t wanted = std::min(strings, solution.used().size());
+  const bool is_by_visits =
+      has_shared_places_ && random_->chance(auto_parameters.visit_string_rate);
   ruined_.clear();
   for (const StopId stop : proximity_->related(seed)) {
     if (ruined_.size() == wanted) break;
     const VehicleId vehicle = solution.vehicle_of(model.order_of(stop));
     if (!vehicle.valid() || std::ranges::count(ruined_, vehicle) > 0) continue;
     ruined_.push_back(vehicle);
-    cut_string(solution, vehicle, stop, longest);
+    cut_string(solution, vehicle, stop, longest, is_by_visits);
+  }
+}
+
+/// Pickups at one depot for different places do not belong together, so they count singly.
+void RuinAndRecreate::find_visits(const Route& route) {
+  const Model& model = route.model();
+  const std::span<const RouteNode> nodes = route.nodes();
+  visits_.clear();
+  for (std::size_t position = 1; position < nodes.size(); ++position) {
+    const RouteNode& before = nodes[position - 1];
+    const RouteNode& node = nodes[position];
+    if (before.is_depot() || node.is_depot() || before.place != node.place ||
+        places_of(model.problem(), model.order_of(before.stop)) !=
+            places_of(model.problem(), model.order_of(node.stop))) {
+      visits_.push_back(position);
+    }
   }
 }
 
 void RuinAndRecreate::cut_string(Solution& solution, VehicleId vehicle, StopId through,
-                                 double longest) {
+                                 double longest, bool is_by_visits) {
   const Route& route = solution.route(vehicle);
-  const std::size_t size = route.stops().size();
+  if (is_by_visits) find_visits(route);
+  const std::size_t size = is_by_visits ? visits_.size() - 1 : route.stops().size();
   const auto length = std::min(
       size, static_cast<std::size_t>(random_->uniform(1, std::min<double>(size, longest) + 1)));
   std::size_t spared = 0;
@@ -120,7 +141,8 @@ void RuinAndRecreate::cut_string(Solution& solution, VehicleId vehicle, StopId t
     } while (length + spared < size && !random_->chance(auto_parameters.split_depth));
   }
   const std::size_t span = length + spared;
-  const std::size_t position = route.position_of(through);
+  std::size_t position = route.position_of(through);
+  if (is_by_visits) position = std::ranges::upper_bound(visits_, position) - visits_.begin();
   const std::size_t lowest = position >= span ? position - span + 1 : 1;
   const std::size_t first =
       lowest + random_->below(std::min(position, size - span + 1) - lowest + 1);
@@ -128,7 +150,13 @@ void RuinAndRecreate::cut_string(Solution& solution, VehicleId vehicle, StopId t
 
   positions_.clear();
   for (std::size_t k = 0; k < length; ++k) {
-    positions_.push_back(first + k + (k < before_gap ? 0 : spared));
+    const std::size_t cut = first + k + (k < before_gap ? 0 : spared);
+    if (!is_by_visits) {
+      positions_.push_back(cut);
+      continue;
+    }
+    for (std::size_t stop = visits_[cut - 1]; stop < visits_[cut]; ++stop)
+      positions_.push_back(stop);
   }
   remover_.remove(solution, vehicle, positions_);
 }

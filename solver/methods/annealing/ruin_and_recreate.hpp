@@ -30,7 +30,9 @@ class RuinAndRecreate {
  private:
   StopId pick_seed(const Solution& solution);
   void ruin(Solution& solution, StopId seed);
-  void cut_string(Solution& solution, VehicleId vehicle, StopId through, double longest);
+  void cut_string(Solution& solution, VehicleId vehicle, StopId through, double longest,
+                  bool is_by_visits);
+  void find_visits(const Route& route);
   void gather_pool(const Solution& solution, StopId seed, std::size_t left_out_before);
   void sort_pool(const Solution& solution);
   void sort_by(const auto& key_of);
@@ -42,9 +44,12 @@ class RuinAndRecreate {
   Remover remover_;
   NearExchange exchange_;
   bool has_priorities_;
+  bool has_shared_places_;
   std::size_t draws_ = 0;
   std::vector<VehicleId> ruined_;
   std::vector<std::size_t> positions_;
+  /// The position at which each visit of the route in hand begins, and that of its end.
+  std::vector<std::size_t> visits_;
   std::vector<OrderId> pool_;
   std::vector<std::tuple<double, std::size_t, OrderId>> ranked_;
 };

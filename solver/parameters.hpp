@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace tideway::planning {
+
+/// The parameters of what happens before and after a search. They are not tuned.
+struct SolveParameters {
+  // Split jobs
+
+  /// What may be split at will is halved this many times: into a half, a quarter and two eighths.
+  int halvings = 3;
+  /// A job that would take more vehicle loads than this is left whole, and so unassigned.
+  std::size_t most_loads = 200;
+
+  // Reviews
+
+  /// After this many rejections a route is cut short for good, so that the reviews come to an end.
+  int reviews_before_cutting = 8;
+  /// The steps of annealing that mend a plan which a review has cost an order or a vehicle.
+  std::uint64_t mending_steps = 10000;
+  std::uint64_t mending_steps_per_stop = 50;
+};
+
+inline constexpr SolveParameters solve_parameters;
+
+}  // namespace tideway::planning
