@@ -11,15 +11,6 @@ namespace {
 
 using Kind = TimedStep::Kind;
 
-bool exceeds(const Amount& load, const Amount& limit) {
-  assert(limit.size() <= load.size());
-  constexpr double rounding = 1e-4;
-  for (std::size_t d = 0; d < limit.size(); ++d) {
-    if (load[d] > limit[d] + rounding) return true;
-  }
-  return false;
-}
-
 bool is_job(const RouteCheck& check, const TimedStep& step) {
   return step.kind == Kind::task &&
          !check.instance.problem.order_of(step.planned.stop).is_shipment();
@@ -127,15 +118,26 @@ void check_counts(RouteCheck& check) {
   if (const std::size_t most = vehicle.reload ? vehicle.reload->max_trips : 1; trips > most) {
     check.report(Cause::max_trips, "makes {} trips, but may make only {}", trips, most);
   }
-  std::size_t next = 0;
-  for (const TimedStep& step : steps) next += step.kind == Kind::rest && step.planned.rest == next;
-  if (next < vehicle.breaks.size()) {
-    check.report(Cause::missing_break, "does not take break {} in its turn",
-                 check.instance.vehicles[check.route.vehicle].breaks[next].id);
+  for (std::size_t rest = 0; rest < vehicle.breaks.size(); ++rest) {
+    const auto takes_it = [&](const TimedStep& step) {
+      return step.kind == Kind::rest && step.planned.rest == rest;
+    };
+    if (std::ranges::any_of(steps, takes_it)) continue;
+    check.report(Cause::missing_break, "does not take break {}",
+                 check.instance.vehicles[check.route.vehicle].breaks[rest].id);
   }
 }
 
 }  // namespace
+
+bool exceeds(const Amount& load, const Amount& limit) {
+  assert(limit.size() <= load.size());
+  constexpr double rounding = 1e-4;
+  for (std::size_t d = 0; d < limit.size(); ++d) {
+    if (load[d] > limit[d] + rounding) return true;
+  }
+  return false;
+}
 
 void check_cargo(RouteCheck& check) {
   check_loads(check);

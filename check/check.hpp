@@ -26,6 +26,9 @@ TimedRoute check_on_paper(const Instance& instance, const PlannedRoute& route, S
 /// The same, and then through many simulated days, which give its chances.
 TimedRoute check_route(const Instance& instance, const PlannedRoute& route, Seconds tolerance);
 
+/// Whether several visits may share the stop's goods.
+bool may_be_split(const Problem& problem, const Stop& stop);
+
 /// Sums up the plan's routes, already driven, and checks that they and the unassigned orders
 /// account for every order exactly once.
 Timetable check_coverage(const Instance& instance, const Plan& plan,

@@ -20,16 +20,6 @@ bool differ(Amount a, const Amount& b) {
   return std::ranges::any_of(a, [](double rest) { return std::abs(rest) > 1e-4; });
 }
 
-bool may_be_split(const Problem& problem, const Stop& stop) {
-  const Order& order = problem.orders[stop.order];
-  if (order.splitting != Splitting::when_oversize) return order.splitting == Splitting::allowed;
-  return std::ranges::none_of(problem.vehicles, [&](const Vehicle& vehicle) {
-    return std::ranges::includes(vehicle.skills, order.skills) &&
-           std::ranges::equal(stop.delivery, vehicle.capacity, std::less_equal()) &&
-           std::ranges::equal(stop.pickup, vehicle.capacity, std::less_equal());
-  });
-}
-
 std::optional<Violation> check_service(const Instance& instance, StopId id, const Service& service,
                                        bool is_unassigned) {
   const Stop& stop = instance.problem.stops[id];
@@ -55,6 +45,16 @@ std::optional<Violation> check_service(const Instance& instance, StopId id, cons
 }
 
 }  // namespace
+
+bool may_be_split(const Problem& problem, const Stop& stop) {
+  const Order& order = problem.orders[stop.order];
+  if (order.splitting != Splitting::when_oversize) return order.splitting == Splitting::allowed;
+  return std::ranges::none_of(problem.vehicles, [&](const Vehicle& vehicle) {
+    return std::ranges::includes(vehicle.skills, order.skills) &&
+           std::ranges::equal(stop.delivery, vehicle.capacity, std::less_equal()) &&
+           std::ranges::equal(stop.pickup, vehicle.capacity, std::less_equal());
+  });
+}
 
 Timetable check_coverage(const Instance& instance, const Plan& plan,
                          std::vector<TimedRoute> routes) {

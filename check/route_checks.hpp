@@ -41,6 +41,9 @@ struct RouteCheck {
   Seconds release_of_trip(std::size_t depot) const;
 };
 
+/// By more than rounding, in any dimension. An empty limit is none.
+bool exceeds(const Amount& load, const Amount& limit);
+
 /// Sets each step's load, and checks capacity, skills, precedence, cargo and counts.
 void check_cargo(RouteCheck& check);
 

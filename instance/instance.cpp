@@ -67,6 +67,10 @@ std::string Instance::traffic() const {
   return fmt::format("{}", fmt::join(names, ", "));
 }
 
+std::optional<Coordinate> Instance::point_of(StopId stop) const {
+  return tasks[stop].point ? tasks[stop].point : coordinates[problem.stops[stop].place];
+}
+
 std::string Instance::name_of(StopId stop) const {
   return fmt::format("{} {}", planning::name_of(tasks[stop].kind), tasks[stop].shown_id());
 }

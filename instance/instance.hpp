@@ -11,6 +11,7 @@
 #include "instance/calendar.hpp"
 #include "instance/roads.hpp"
 #include "instance/units.hpp"
+#include "solver/problem/plan.hpp"
 #include "solver/problem/problem.hpp"
 
 namespace tideway::planning {
@@ -37,10 +38,23 @@ struct TaskLabel : Label {
   std::string address;
   std::string phone;
   std::string notes;
+  /// The task's own coordinates. Tasks that share a row of the matrices may differ in them.
+  std::optional<Coordinate> point;
 };
 
 struct VehicleLabel : Label {
   std::vector<Label> breaks;
+  /// As for a task.
+  std::optional<Coordinate> start_point;
+  std::optional<Coordinate> end_point;
+  std::optional<Coordinate> reload_point;
+};
+
+/// A route whose steps the user has fixed, so that only its times are left to choose.
+struct GivenRoute {
+  PlannedRoute route;
+  /// When work has to begin, whatever the windows say: at the start, at each step and at the end.
+  std::vector<TimeRange> bounds;
 };
 
 /// A spread is stated by one figure: the standard deviation of a leg this long, with the driver's
@@ -54,6 +68,10 @@ struct Instance {
   Units units;
   Problem problem;
   ProblemCalendar calendar;
+  /// When a vehicle without a shift sets out, unless its orders need it earlier.
+  Seconds usual_start = 0;
+  /// Set in plan mode, where these routes take the place of a search.
+  std::optional<std::vector<GivenRoute>> given_routes;
   IdVector<StopId, TaskLabel> tasks;
   IdVector<VehicleId, VehicleLabel> vehicles;
   IdVector<PlaceId, std::optional<Coordinate>> coordinates;
@@ -97,6 +115,9 @@ struct Instance {
 
   /// The traffic models of its roads; "matrices" where the problem brings its own times.
   std::string traffic() const;
+
+  /// The task's own coordinates, or else those of its place.
+  std::optional<Coordinate> point_of(StopId stop) const;
 
   /// "job 12", "vehicle 3".
   std::string name_of(StopId stop) const;

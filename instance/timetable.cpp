@@ -12,6 +12,18 @@ std::string_view name_of(Cause cause) {
   return names[static_cast<std::size_t>(cause)];
 }
 
+std::optional<Coordinate> point_of(const Instance& instance, VehicleId vehicle,
+                                   const TimedStep& step) {
+  using Kind = TimedStep::Kind;
+  if (!step.place.valid()) return std::nullopt;
+  if (step.kind == Kind::task) return instance.point_of(step.planned.stop);
+  const VehicleLabel& label = instance.vehicles[vehicle];
+  const std::optional<Coordinate>& own = step.kind == Kind::start ? label.start_point
+                                         : step.kind == Kind::end ? label.end_point
+                                                                  : label.reload_point;
+  return own ? own : instance.coordinates[step.place];
+}
+
 void Totals::add(const Totals& other) {
   vehicles += other.vehicles;
   tasks += other.tasks;

@@ -41,6 +41,10 @@ struct Violation {
   Cause cause;
   /// A whole sentence, which names the vehicle and the task.
   std::string message;
+  /// In plan mode: the position among its route's steps, unless it concerns the whole route.
+  std::optional<std::size_t> step;
+  /// In plan mode: the length of a delay or a lead time.
+  Seconds duration = 0;
 };
 
 inline constexpr double eta_range_share = 0.9;
@@ -119,6 +123,10 @@ struct TimedRoute {
   Totals totals;
   std::vector<Violation> violations;
 };
+
+/// Where a step takes place. Nothing at a rest, at an open end, or if the problem does not say.
+std::optional<Coordinate> point_of(const Instance& instance, VehicleId vehicle,
+                                   const TimedStep& step);
 
 /// A plan as it turns out when it is driven exactly.
 struct Timetable {

@@ -55,8 +55,8 @@ planning::InstanceSource instance_source(const Problem& problem) {
 
 Verdict verdict_of(const api::CheckResult& result) {
   Verdict verdict{.summary = result.summary};
-  for (const auto& [cause, message] : result.violations) {
-    verdict.violations.push_back({std::string(name_of(cause)), message});
+  for (const planning::Violation& violation : result.violations) {
+    verdict.violations.push_back({std::string(name_of(violation.cause)), violation.message});
   }
   return verdict;
 }
@@ -75,6 +75,7 @@ std::string solve(const Problem& problem, const SolveOptions& options, const Con
                               .compares_static = options.compare_static,
                               .outputs = options.outputs};
     request.source.matrix = options.matrix.value_or("");
+    request.source.options.choose_eta = options.choose_eta;
     return request;
   });
   if (options.on_summary) options.on_summary(result.summary);

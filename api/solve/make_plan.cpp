@@ -7,7 +7,9 @@
 #include <tbb/parallel_for.h>
 
 #include "api/solve/departures.hpp"
+#include "api/solve/put_off_work.hpp"
 #include "check/check.hpp"
+#include "check/plan_mode/plan_mode.hpp"
 
 namespace tideway::planning {
 namespace {
@@ -73,11 +75,13 @@ class Retimer {
     return rejected;
   }
 
-  /// For the plan that was reviewed last.
+  /// For the plan that was reviewed last, with the finishing touches to its times.
   Timetable timetable(const Plan& plan) const {
-    std::vector<TimedRoute> routes;
-    routes.reserve(plan.routes.size());
-    for (const PlannedRoute& route : plan.routes) routes.push_back(driven_[route.vehicle].timed);
+    std::vector<TimedRoute> routes(plan.routes.size());
+    tbb::parallel_for(std::size_t{0}, routes.size(), [&](std::size_t k) {
+      const auto& [planned, timed] = driven_[plan.routes[k].vehicle];
+      routes[k] = with_work_put_off(instance_, planned, timed);
+    });
     return check_coverage(instance_, plan, std::move(routes));
   }
 
@@ -131,6 +135,10 @@ class Retimer {
 
 Outcome make_plan(Instance& instance, const SolveOptions& options, const Monitor& monitor) {
   const Stopwatch watch;
+  if (instance.given_routes) {
+    Timetable timetable = time_given_routes(instance, monitor);
+    return {std::move(timetable), {.solving = watch.elapsed()}};
+  }
   add_matrices(instance, monitor);
   const Seconds loading = watch.elapsed();
 

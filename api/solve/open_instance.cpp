@@ -5,7 +5,6 @@
 #include "api/arguments.hpp"
 #include "api/roads/profile_source.hpp"
 #include "api/solve/driving_spreads.hpp"
-#include "api/solve/put_on_roads.hpp"
 #include "formats/common/on_time.hpp"
 
 namespace tideway::planning {
@@ -31,7 +30,10 @@ void require_sensible(const InstanceSource& source) {
   share_range.require("⟦soft_windows⟧", source.options.soft_windows);
 }
 
+}  // namespace
+
 Networks open_networks(const InstanceSource& source, const Monitor& monitor) {
+  require_sensible(source);
   const NetworkSource& main = source.network.source;
   const auto own_sources = profile_sources(main, source.profile_maps, source.profile_traffic);
   Networks networks{.by_profile = source.profile_networks, .matrix = source.matrix};
@@ -46,18 +48,22 @@ Networks open_networks(const InstanceSource& source, const Monitor& monitor) {
   return networks;
 }
 
-}  // namespace
-
 Instance open_instance(const InstanceSource& source, const Front& front) {
+  return open_instance(source, open_networks(source, front.monitor()), front);
+}
+
+Instance open_instance(const InstanceSource& source, const Networks& networks, const Front& front) {
   const Monitor& monitor = front.monitor();
-  require_sensible(source);
-  const Networks networks = open_networks(source, monitor);
   ProblemOptions options = source.options;
   options.network = networks.any();
   if (options.network != nullptr) options.zone = options.network->graph.facts.zone;
 
   Instance instance = source.json ? read_json_problem(*source.json, options, monitor)
                                   : read_problem(source.problem, options, monitor);
+  if (options.choose_eta && !instance.given_routes) {
+    throw InputError(R"({}: ⟦choose_eta⟧ is for a JSON problem whose vehicles have "steps")",
+                     instance.name);
+  }
   for (std::string& notice : instance.notices) notice = front.spelt(notice);
   for (auto& [place, explanation] : instance.unplaced) explanation = front.spelt(explanation);
   put_on_roads(instance, networks, options, front);

@@ -6,6 +6,7 @@
 
 #include "api/front.hpp"
 #include "api/roads/network_service.hpp"
+#include "api/solve/put_on_roads.hpp"
 #include "formats/read_problem.hpp"
 
 namespace tideway::planning {
@@ -32,5 +33,9 @@ struct InstanceSource {
 /// Reads the problem and snaps it. A depot that is off the map is an error, and so are all orders.
 /// The instance's notices and explanations name options as the front does.
 Instance open_instance(const InstanceSource& source, const Front& front);
+
+/// The same in two steps, for a caller that has a further use for the networks.
+Networks open_networks(const InstanceSource& source, const Monitor& monitor);
+Instance open_instance(const InstanceSource& source, const Networks& networks, const Front& front);
 
 }  // namespace tideway::planning

@@ -110,7 +110,8 @@ void put_on_roads(Instance& instance, const Networks& networks, const ProblemOpt
     uses_a_map = true;
     instance.roads[profile] = roads_of(profile);
   }
-  if (any != nullptr && !uses_a_map && instance.missing_distances.empty()) {
+  if (any != nullptr && !uses_a_map && instance.missing_distances.empty() &&
+      !networks.draw_routes) {
     monitor.warn("the problem has its own travel times, so no map is used");
   }
   warn_of_idle_networks(instance, networks, monitor);

@@ -17,6 +17,8 @@ struct Networks {
   std::map<std::string, std::shared_ptr<const NetworkService>> by_profile;
   /// A .matrix file of the main one.
   Path matrix;
+  /// Whether they are to draw the routes that are timed by the problem's own matrices.
+  bool draw_routes = false;
 
   /// The main one, or else the first; null if there is none.
   const Network* any() const;

@@ -6,6 +6,7 @@
 
 #include "api/arguments.hpp"
 #include "api/compare/comparison.hpp"
+#include "api/solve/draw_routes.hpp"
 #include "api/solve/make_plan.hpp"
 #include "api/solve/plan_files.hpp"
 #include "formats/plan/reasons.hpp"
@@ -43,13 +44,19 @@ SolveResult plan_and_write(const SolveRequest& request, const Front& front,
   const planning::InstanceSource& source = request.source;
   planning::PlanFiles files(request.outputs, inputs_of(source));
   const auto started = std::chrono::steady_clock::now();
-  planning::Instance instance = open_instance(source, front);
+  planning::Networks networks = open_networks(source, front.monitor());
+  networks.draw_routes = request.has_geometry;
+  planning::Instance instance = open_instance(source, networks, front);
+  if (instance.given_routes && request.compares_static) {
+    throw InputError("⟦compare_static⟧ compares two searches, and plan mode makes none");
+  }
   files.require_fit(instance);
   const std::chrono::duration<Seconds> reading = std::chrono::steady_clock::now() - started;
   if (request.on_read) request.on_read();
 
   auto [timetable, times] = make_plan(instance, request.search, front.monitor());
   if (source.options.strict) require_all_served(instance, timetable.unassigned);
+  if (request.has_geometry) draw_routes(instance, timetable, networks, front);
   times.loading += reading.count();
   const auto comparison = static_comparison(instance, timetable, request, front.monitor());
 

@@ -24,6 +24,8 @@ struct ProblemOptions {
   std::optional<double> on_time;
   /// Whether an unknown key is an error, not a warning.
   bool strict = false;
+  /// Plan mode: the vehicles' steps are their routes. A problem may also ask for that itself.
+  bool choose_eta = false;
   /// The zone of the map, if there is one.
   std::optional<Zone> zone;
   /// That map, on which a sheet's addresses are found. It need only outlive the reading.

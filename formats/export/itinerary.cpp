@@ -30,7 +30,7 @@ Errand errand_at(const Instance& instance, StopId id) {
   return {name_of(label.kind),
           &label,
           &label,
-          point_of(instance, stop.place),
+          instance.point_of(id),
           bounded(stop.soft_window ? Windows(stop.soft_window->preferred) : stop.windows),
           stop.delivery,
           stop.pickup};
@@ -51,9 +51,9 @@ Errand errand_at(const Instance& instance, VehicleId vehicle, const TimedStep& s
             .label = &instance.vehicles[vehicle].breaks[rest],
             .windows = bounded(instance.problem.vehicles[vehicle].breaks[rest].windows)};
   }
-  if (step.kind == Kind::reload) return {.type = "reload", .point = point_of(instance, step.place)};
-  return {.type = step.kind == Kind::start ? "start" : "end",
-          .point = point_of(instance, step.place)};
+  const std::optional<Coordinate> point = point_of(instance, vehicle, step);
+  if (step.kind == Kind::reload) return {.type = "reload", .point = point};
+  return {.type = step.kind == Kind::start ? "start" : "end", .point = point};
 }
 
 }  // namespace

@@ -44,6 +44,13 @@ std::vector<double> table_or_zeros(const std::optional<Json>& table, std::size_t
   return cells;
 }
 
+std::vector<Seconds> table_of_durations(const Json& table, std::size_t size) {
+  std::vector<Seconds> cells = square_table(table, size);
+  std::ranges::replace_if(
+      cells, [](Seconds cell) { return cell >= first_never; }, never);
+  return cells;
+}
+
 bool needs_distances(const Vehicle& vehicle, const Objective& objective) {
   const Costs& costs = vehicle.costs;
   return vehicle.max_distance < unlimited || costs.per_metre > 0 || !costs.tiers.empty() ||
@@ -134,7 +141,7 @@ TravelMatrix ProblemReader::matrix_of(const Json& tables) {
     size = durations->items().size();
     matrix = tables.is_object() && !present(tables, "durations")
                  ? layered_matrix(tables, size)
-                 : TravelMatrix::constant(size, square_table(*durations, size),
+                 : TravelMatrix::constant(size, table_of_durations(*durations, size),
                                           table_or_zeros(distances_in(tables), size));
   }
   if (tables.is_object() && present(tables, "costs")) {
@@ -151,7 +158,8 @@ TravelMatrix ProblemReader::layered_matrix(const Json& tables, std::size_t size)
     if (!layers.empty() && at <= layers.back().at)
       json["at"].fail("must be after the layer before");
     const std::optional<Json> distances = distances_in(distances_in(json) ? json : tables);
-    layers.push_back({at, square_table(json["durations"], size), table_or_zeros(distances, size)});
+    layers.push_back(
+        {at, table_of_durations(json["durations"], size), table_or_zeros(distances, size)});
   }
   std::size_t raised = 0;
   std::vector<LegRow> rows;

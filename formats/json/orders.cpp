@@ -69,6 +69,7 @@ Stop ProblemReader::read_task(const Json& json, TaskKind kind, KnownKeys::Names 
   if (!stops_.try_emplace({kind, label.id}, instance_.tasks.add({label, kind})).second) {
     json["id"].fail(fmt::format("there is another {} {}", name_of(kind), label.id));
   }
+  instance_.tasks.back().point = point_in(json, "location");
   Stop stop{.place = required_place(json),
             .work = {quantity_or(json, "setup", 0), quantity_or(json, "service", 0)},
             .windows = times_.windows_of(json),

@@ -4,6 +4,7 @@
 
 #include "engine/snap/snap.hpp"
 #include "formats/common/objective_text.hpp"
+#include "formats/json/head_start.hpp"
 
 namespace tideway::planning {
 namespace {
@@ -19,6 +20,13 @@ Objective objective_of(const Json& root) {
   }
 }
 
+bool asks_for_plan_mode(const Json& root) {
+  const std::optional<Json> options = present(root, "options");
+  const std::optional<Json> mode =
+      options && options->is_object() ? present(*options, "c") : std::nullopt;
+  return mode && (mode->is_number() ? mode->number() != 0 : mode->is_boolean() && mode->boolean());
+}
+
 }  // namespace
 
 ProblemReader::ProblemReader(const Json& root, const ProblemOptions& options,
@@ -26,14 +34,17 @@ ProblemReader::ProblemReader(const Json& root, const ProblemOptions& options,
     : root_(root),
       options_(options),
       monitor_(monitor),
+      is_plan_mode_(options.choose_eta || asks_for_plan_mode(root)),
       keys_(options.strict),
-      times_(root, options.zone) {}
+      times_(root, options.zone, is_plan_mode_) {}
 
 Instance ProblemReader::read() && {
   // "options" is what clients of vroom-express send along.
   keys_.check(root_, {"vehicles", "jobs", "shipments", "matrices", "matrix", "options", "date",
                       "timezone", "objective", "on_time"});
   instance_.calendar = times_.calendar();
+  instance_.usual_start = times_.dawn();
+  if (is_plan_mode_) instance_.given_routes.emplace();
   problem_.prefers_whole_seconds = true;
   problem_.objective = options_.objective.value_or(objective_of(root_));
   problem_.on_time = on_time_of(root_).value_or(0);
@@ -51,12 +62,15 @@ Instance ProblemReader::read() && {
   if (problem_.orders.empty()) root_.fail(R"(has neither "jobs" nor "shipments")");
 
   std::set<StopId> on_board;
-  std::set<StopId> placed;
   for (const VehicleId id : problem_.vehicles.ids()) {
     read_cargo(vehicles[id.index()], id, on_board);
-    read_steps(vehicles[id.index()], id, placed);
+    read_steps(vehicles[id.index()], id);
+  }
+  if (is_plan_mode_ && instance_.given_routes->empty()) {
+    monitor_.warn(R"(no vehicle has "steps", so plan mode has no route to time)");
   }
   read_matrices();
+  if (instance_.calendar.counts_from_epoch) give_head_starts(instance_, times_.first_instant());
   keys_.warn(monitor_);
   return std::move(instance_);
 }
@@ -123,6 +137,11 @@ Penalty ProblemReader::penalty_of(const Json& object, std::string_view key) {
   keys_.check(*json, {"fixed", "per_second", "per_working_second"});
   return {quantity_or(*json, "fixed", 0), quantity_or(*json, "per_second", 0),
           quantity_or(*json, "per_working_second", 0)};
+}
+
+std::optional<Coordinate> ProblemReader::point_in(const Json& object, std::string_view key) {
+  const std::optional<Json> point = present(object, key);
+  return point ? std::optional(point->coordinate()) : std::nullopt;
 }
 
 Label ProblemReader::label_of(const Json& object) {

@@ -32,19 +32,27 @@ class ProblemReader {
   PlaceId required_place(const Json& object);
   std::optional<SoftWindow> soft_window_of(const Json& object, TimeRange hard);
   Penalty penalty_of(const Json& object, std::string_view key);
+  static std::optional<Coordinate> point_in(const Json& object, std::string_view key);
   static Label label_of(const Json& object);
   static Skills skills_of(const Json& object);
 
   // vehicles.cpp
   void read_vehicle(const Json& json);
+  void yield_to_cost_matrix(const Json& vehicle, Costs& costs);
   void read_limits(const Json& json, Vehicle& vehicle);
   void read_breaks(const Json& json, Vehicle& vehicle, VehicleLabel& label);
   Reload reload_of(const Json& json, const Vehicle& vehicle);
   Costs costs_of(const Json& vehicle);
+
+  // steps.cpp
   static TaskName task_named(const Json& reference);
   StopId stop_named(const Json& reference);
   void read_cargo(const Json& json, VehicleId vehicle, std::set<StopId>& on_board);
-  void read_steps(const Json& json, VehicleId vehicle, std::set<StopId>& placed);
+  void read_steps(const Json& json, VehicleId vehicle);
+  PlannedStep step_of(const Json& json, VehicleId vehicle);
+  void read_given_route(const std::vector<Json>& steps, VehicleId vehicle);
+  std::size_t break_named(const Json& step, const PlannedRoute& route) const;
+  TimeRange bounds_of(const Json& step) const;
 
   // orders.cpp
   void read_job(const Json& json);
@@ -62,6 +70,7 @@ class ProblemReader {
   Json root_;
   const ProblemOptions& options_;
   const Monitor& monitor_;
+  bool is_plan_mode_;
   KnownKeys keys_;
   TimeReader times_;
   Instance instance_;
@@ -74,6 +83,9 @@ class ProblemReader {
   std::vector<std::string_view> vehicle_types_;
   std::map<TaskName, StopId> stops_;
   std::set<TaskName> on_board_;
+  /// The stops among the steps so far, and whether each has said which share of its job it serves.
+  std::map<StopId, bool> placed_;
+  bool has_warned_of_per_km_ = false;
 };
 
 }  // namespace tideway::planning

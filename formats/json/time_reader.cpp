@@ -16,7 +16,9 @@ constexpr double first_millisecond_epoch = 1e11;
 constexpr double open_end = 4294967295;
 /// From 2008 to 2032, which leaves out the round numbers that also stand for "never".
 constexpr TimeRange years_of_deadlines{1.2e9, 1.98e9};
-/// How long before the first instant of a problem a vehicle without a window may set out.
+/// An end outside those years is real only if it lies this near to the problem's other instants.
+constexpr Seconds longest_horizon = 366 * seconds_per_day;
+/// How long before the first instant of a problem a vehicle without a window usually sets out.
 constexpr Seconds head_start = 6 * seconds_per_hour;
 
 Instant iso_time(const Json& value, const Zone& zone) {
@@ -28,17 +30,28 @@ Instant iso_time(const Json& value, const Zone& zone) {
   return *instant;
 }
 
+bool is_near(TimeRange instants, Instant instant) {
+  return instant >= instants.start - longest_horizon && instant <= instants.end + longest_horizon;
+}
+
 /// The kinds of time in a problem, with an example of each.
 class Survey {
  public:
-  Survey(const Json& root, const Zone& zone) : zone_(zone) {
+  Survey(const Json& root, const Zone& zone, bool reads_steps) : zone_(zone) {
     for (const std::string_view key : {"vehicles", "jobs", "shipments"}) {
       for (const Json& item : items_of(root, key)) visit(item);
+    }
+    if (reads_steps) {
+      for (const Json& vehicle : items_of(root, "vehicles")) visit_steps(vehicle);
     }
     if (const auto matrices = present(root, "matrices")) {
       for (const auto& [profile, tables] : matrices->members()) {
         for (const Json& layer : items_of(tables, "layers")) note(layer["at"], false);
       }
+    }
+    const TimeRange sure = instants;
+    for (const Instant end : doubtful_ends_) {
+      if (is_near(sure, end)) instants.start = std::min(instants.start, end);
     }
   }
 
@@ -46,7 +59,7 @@ class Survey {
   /// Not counting the end of a window that may only mean "never".
   std::optional<Json> absolute;
   bool has_texts = false;
-  Instant earliest = never;
+  TimeRange instants{never, -never};
 
  private:
   void visit(const Json& object) {
@@ -58,6 +71,14 @@ class Survey {
     }
     visit_windows(object);
     for (const Json& rest : items_of(object, "breaks")) visit_windows(rest);
+  }
+
+  void visit_steps(const Json& vehicle) {
+    for (const Json& step : items_of(vehicle, "steps")) {
+      for (const std::string_view key : {"service_at", "service_after", "service_before"}) {
+        if (const auto value = present(step, key)) note(*value, key == "service_before");
+      }
+    }
   }
 
   void visit_windows(const Json& object) {
@@ -85,13 +106,16 @@ class Survey {
       value.fail(fmt::format("{} looks like milliseconds; times are in seconds", value.excerpt()));
     }
     if (instant >= open_end) return;
-    earliest = std::min(earliest, instant);
-    const bool may_mean_never =
-        is_end && !value.is_string() && !years_of_deadlines.contains(instant);
-    if (!absolute && !may_mean_never) absolute = value;
+    if (is_end && !value.is_string() && !years_of_deadlines.contains(instant)) {
+      doubtful_ends_.push_back(instant);
+      return;
+    }
+    instants = instants.joined({instant, instant});
+    if (!absolute) absolute = value;
   }
 
   const Zone& zone_;
+  std::vector<Instant> doubtful_ends_;
 };
 
 Zone zone_of(const Json& root, const std::optional<Zone>& map_zone) {
@@ -119,7 +143,7 @@ bool brings_all_durations(const Json& root) {
 
 }  // namespace
 
-TimeReader::TimeReader(const Json& root, const std::optional<Zone>& map_zone) {
+TimeReader::TimeReader(const Json& root, const std::optional<Zone>& map_zone, bool reads_steps) {
   calendar_.zone = zone_of(root, map_zone);
   if (const auto text = present(root, "date")) {
     const std::optional<Date> date = parse_date(text->string());
@@ -127,7 +151,8 @@ TimeReader::TimeReader(const Json& root, const std::optional<Zone>& map_zone) {
     calendar_.date = *date;
     calendar_.is_date_assumed = false;
   }
-  const Survey survey(root, calendar_.zone);
+  const Survey survey(root, calendar_.zone, reads_steps);
+  instants_ = survey.instants;
   // Bare numbers that no map times are on a clock of the user's own, where nothing can clash.
   if (survey.relative && survey.absolute &&
       (survey.has_texts || (map_zone && !brings_all_durations(root)))) {
@@ -135,11 +160,11 @@ TimeReader::TimeReader(const Json& root, const std::optional<Zone>& map_zone) {
                                       survey.relative->excerpt(), survey.absolute->place(),
                                       survey.absolute->excerpt()));
   }
-  if (!survey.relative && survey.earliest < never) {
+  if (!survey.relative && survey.absolute) {
     calendar_.counts_from_epoch = true;
     calendar_.is_date_assumed = false;
-    calendar_.date = calendar_.zone.hour_at(survey.earliest).date;
-    dawn_ = std::min(0.0, survey.earliest - calendar_.midnight() - head_start);
+    calendar_.date = calendar_.zone.hour_at(instants_.start).date;
+    dawn_ = std::min(0.0, instants_.start - calendar_.midnight() - head_start);
   }
   midnight_ = calendar_.midnight();
 }
@@ -156,10 +181,18 @@ Seconds TimeReader::time(const Json& value) const {
   return number == 0 ? dawn_ : number - midnight_;
 }
 
+Seconds TimeReader::deadline(const Json& value) const {
+  if (value.is_string()) return time(value);
+  const double number = value.non_negative();
+  const bool means_never = number >= (calendar_.counts_from_epoch ? first_epoch : first_never) &&
+                           !years_of_deadlines.contains(number) && !is_near(instants_, number);
+  return means_never ? unlimited : time(value);
+}
+
 TimeRange TimeReader::window(const Json& pair) const {
   const std::vector<Json> ends = pair.items(2);
   if (time(ends[0]) == unlimited) ends[0].fail("lies beyond the last time that is supported");
-  return checked_window(pair, time(ends[0]), time(ends[1]));
+  return checked_window(pair, time(ends[0]), deadline(ends[1]));
 }
 
 Windows TimeReader::windows_of(const Json& object) const {
@@ -178,6 +211,10 @@ Windows TimeReader::windows_of(const Json& object) const {
     } else {
       list->fail("two of its windows overlap");
     }
+  }
+  // Among instants, a window from 0 has always been open.
+  if (calendar_.counts_from_epoch && windows.front().start == dawn_) {
+    windows.front().start = -unlimited;
   }
   return Windows(std::move(windows));
 }

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "formats/json/problem_reader.hpp"
 
@@ -32,6 +33,49 @@ double pace_of(const Json& vehicle) {
   return 1 / factor;
 }
 
+double limit_of(const Json& vehicle, std::string_view key) {
+  const double limit = quantity_or(vehicle, key, unlimited);
+  return limit >= first_never ? unlimited : limit;
+}
+
+/// Whether a vehicle with nothing else to do could take its breaks in that order.
+bool can_follow(const Vehicle& vehicle, const std::vector<std::size_t>& order) {
+  Seconds clock = vehicle.shift.start;
+  return std::ranges::all_of(order, [&](std::size_t k) {
+    const TimeRange window = vehicle.breaks[k].windows.met_at(clock);
+    const Seconds begin = std::max(clock, window.start);
+    clock = begin + vehicle.breaks[k].service;
+    return begin <= window.end;
+  });
+}
+
+/// By their first windows, as in VROOM. Where that cannot be done, it is by their deadlines.
+std::vector<std::size_t> order_of_breaks(const Vehicle& vehicle) {
+  const auto sorted_by = [&](const auto& key_of) {
+    std::vector<std::size_t> order(vehicle.breaks.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {},
+                             [&](std::size_t k) { return key_of(vehicle.breaks[k].windows); });
+    return order;
+  };
+  std::vector<std::size_t> order = sorted_by([](const Windows& windows) {
+    return std::pair(windows.all().front().start, windows.all().front().end);
+  });
+  if (can_follow(vehicle, order)) return order;
+  return sorted_by([](const Windows& windows) { return windows.hull().end; });
+}
+
+void sort_breaks(Vehicle& vehicle, VehicleLabel& label) {
+  std::vector<Break> breaks;
+  std::vector<Label> labels;
+  for (const std::size_t k : order_of_breaks(vehicle)) {
+    breaks.push_back(vehicle.breaks[k]);
+    labels.push_back(label.breaks[k]);
+  }
+  vehicle.breaks = std::move(breaks);
+  label.breaks = std::move(labels);
+}
+
 }  // namespace
 
 void ProblemReader::read_vehicle(const Json& json) {
@@ -41,7 +85,7 @@ void ProblemReader::read_vehicle(const Json& json) {
                "max_travel_time", "max_distance", "steps"},
               {"max_duration", "soft_window", "early_penalty", "late_penalty", "loading_time",
                "leave_at_once", "no_waiting", "reload", "on_board"});
-  VehicleLabel label{label_of(json)};
+  VehicleLabel label{label_of(json), {}, point_in(json, "start"), point_in(json, "end")};
   if (problem_.dimensions > 0 && !present(json, "capacity")) {
     json.fail(R"(needs a "capacity", as the first vehicle has one)");
   }
@@ -58,16 +102,30 @@ void ProblemReader::read_vehicle(const Json& json) {
   require_at_most(json, vehicle_types_.size(), most::vehicle_types, "vehicle type");
   if (!vehicle.start.valid() && !vehicle.end.valid()) json.fail(R"(needs a "start" or an "end")");
   const auto tables = tables_.find(profile);
-  if (tables != tables_.end() && tables->second.is_object() && present(tables->second, "costs") &&
-      vehicle.costs.per_driving_second != default_cost_per_hour / seconds_per_hour) {
-    json["costs"]["per_hour"].fail(R"(clashes with the profile's "costs" matrix)");
+  if (tables != tables_.end() && tables->second.is_object() && present(tables->second, "costs")) {
+    yield_to_cost_matrix(json, vehicle.costs);
   }
   read_limits(json, vehicle);
   read_breaks(json, vehicle, label);
-  if (const auto reload = present(json, "reload")) vehicle.reload = reload_of(*reload, vehicle);
+  if (const auto reload = present(json, "reload")) {
+    vehicle.reload = reload_of(*reload, vehicle);
+    const bool is_at_start = !present(*reload, "location_index");
+    label.reload_point = point_in(*reload, "location");
+    if (!label.reload_point && is_at_start) label.reload_point = label.start_point;
+  }
   for (const Json& item : items_of(json, "on_board")) on_board_.insert(task_named(item));
   problem_.vehicles.add(std::move(vehicle));
   instance_.vehicles.add(std::move(label));
+}
+
+void ProblemReader::yield_to_cost_matrix(const Json& vehicle, Costs& costs) {
+  if (costs.per_driving_second != default_cost_per_hour / seconds_per_hour) {
+    vehicle["costs"]["per_hour"].fail(R"(clashes with the profile's "costs" matrix)");
+  }
+  if (std::exchange(costs.per_metre, 0) > 0 && !std::exchange(has_warned_of_per_km_, true)) {
+    monitor_.warn(vehicle["costs"]["per_km"].place() +
+                  R"(: is not charged, since the profile's "costs" matrix replaces it)");
+  }
 }
 
 void ProblemReader::read_limits(const Json& json, Vehicle& vehicle) {
@@ -78,9 +136,9 @@ void ProblemReader::read_limits(const Json& json, Vehicle& vehicle) {
   vehicle.leaves_at_once = flag(json, "leave_at_once");
   vehicle.may_wait = !flag(json, "no_waiting");
   if (const auto tasks = present(json, "max_tasks")) vehicle.max_tasks = tasks->natural();
-  vehicle.max_driving = quantity_or(json, "max_travel_time", unlimited);
-  vehicle.max_distance = quantity_or(json, "max_distance", unlimited);
-  vehicle.max_duty = quantity_or(json, "max_duration", unlimited);
+  vehicle.max_driving = limit_of(json, "max_travel_time");
+  vehicle.max_distance = limit_of(json, "max_distance");
+  vehicle.max_duty = limit_of(json, "max_duration");
 }
 
 void ProblemReader::read_breaks(const Json& json, Vehicle& vehicle, VehicleLabel& label) {
@@ -100,6 +158,7 @@ void ProblemReader::read_breaks(const Json& json, Vehicle& vehicle, VehicleLabel
     vehicle.breaks.push_back(std::move(rest));
     label.breaks.push_back(name);
   }
+  sort_breaks(vehicle, label);
 }
 
 Reload ProblemReader::reload_of(const Json& json, const Vehicle& vehicle) {
@@ -143,54 +202,6 @@ Costs ProblemReader::costs_of(const Json& vehicle) {
                   quantity_or(*fuel, "saving_per_kmh", 0) / metres_per_second(1)};
   }
   return costs;
-}
-
-ProblemReader::TaskName ProblemReader::task_named(const Json& reference) {
-  const std::optional<TaskKind> kind = task_kind_named(reference["type"].string());
-  if (!kind) {
-    reference["type"].fail(fmt::format("{} is not a type of task", reference["type"].excerpt()));
-  }
-  return {*kind, reference["id"].natural()};
-}
-
-StopId ProblemReader::stop_named(const Json& reference) {
-  const TaskName name = task_named(reference);
-  const auto found = stops_.find(name);
-  if (found == stops_.end()) {
-    reference.fail(fmt::format("there is no {} {} to be done", name_of(name.first), name.second));
-  }
-  return found->second;
-}
-
-void ProblemReader::read_cargo(const Json& json, VehicleId vehicle, std::set<StopId>& on_board) {
-  if (!present(json, "on_board")) return;
-  std::vector<OrderId>& cargo = problem_.vehicles[vehicle].on_board.emplace();
-  for (const Json& item : items_of(json, "on_board")) {
-    keys_.check(item, {"type", "id"});
-    if (task_named(item).first == TaskKind::pickup)
-      item.fail("name the shipment's delivery instead");
-    const StopId stop = stop_named(item);
-    if (!on_board.insert(stop).second) item.fail(instance_.name_of(stop) + " is on board twice");
-    cargo.push_back(problem_.stops[stop].order);
-    problem_.orders[cargo.back()].release = -unlimited;
-  }
-}
-
-/// Breaks among the steps are passed over, since every route gets its breaks placed anew.
-void ProblemReader::read_steps(const Json& json, VehicleId vehicle, std::set<StopId>& placed) {
-  for (const Json& step : items_of(json, "steps")) {
-    keys_.check(step, {"type", "id", "service_at", "service_after", "service_before"});
-    const std::string_view type = step["type"].string();
-    if (type == "start" || type == "end" || type == "break") continue;
-    if (type == "reload" && !problem_.vehicles[vehicle].reload)
-      step.fail(R"(the vehicle has no "reload")");
-    const StopId stop = type == "reload" ? reload_stop : stop_named(step);
-    if (stop != reload_stop && !placed.insert(stop).second) {
-      step.fail(instance_.name_of(stop) + " is among the steps twice");
-    }
-    problem_.warm_start.resize(problem_.vehicles.size());
-    problem_.warm_start[vehicle].push_back(stop);
-  }
 }
 
 }  // namespace tideway::planning

@@ -73,6 +73,7 @@ std::string off_map_fault(const Instance& instance, OrderId id) {
 }
 
 Reason reason_for(const Instance& instance, const Leftover& leftover) {
+  if (instance.given_routes) return {"not_in_steps", "is among no vehicle's steps"};
   if (const std::string* doubt = doubt_about_address(instance, leftover.order)) {
     return {"address", *doubt};
   }

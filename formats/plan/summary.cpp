@@ -141,6 +141,19 @@ std::string leftovers(const Instance& instance, const Timetable& timetable) {
   return text + fmt::format("  and {} more\n", timetable.unassigned.size() - listed);
 }
 
+/// Only a plan of given routes has any.
+std::string broken_rules(const Timetable& timetable) {
+  const std::vector<Violation>& violations = timetable.violations;
+  if (violations.empty()) return {};
+  std::string text = "\nViolations:\n";
+  const std::size_t listed = std::min(violations.size(), most_orders_listed);
+  for (const Violation& violation : std::span(violations).first(listed)) {
+    text += fmt::format("  {}: {}\n", name_of(violation.cause), violation.message);
+  }
+  if (listed == violations.size()) return text;
+  return text + fmt::format("  and {} more\n", violations.size() - listed);
+}
+
 std::string notices(const Instance& instance) {
   if (instance.notices.empty()) return {};
   return fmt::format("\nPlease check:\n  {}\n", fmt::join(instance.notices, "\n  "));
@@ -154,7 +167,7 @@ std::string summarise_plan(const Instance& instance, const Timetable& timetable)
     text += '\n' + route_table(instance, timetable) + '\n';
   }
   return text + figures(instance, timetable.totals) + risks(instance, timetable) +
-         leftovers(instance, timetable) + notices(instance);
+         leftovers(instance, timetable) + broken_rules(timetable) + notices(instance);
 }
 
 std::string summarise_check(const Instance& instance, const Timetable& timetable) {

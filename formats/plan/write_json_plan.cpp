@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "base/io/json_writer.hpp"
 #include "base/time/time_text.hpp"
@@ -13,20 +14,29 @@ namespace {
 
 using Kind = TimedStep::Kind;
 
+/// The step at whose place another lies. An open end lies at the first stop or the last.
+const TimedStep& site_of(const TimedRoute& route, const TimedStep& step) {
+  const auto has_a_place = [](const TimedStep& other) { return other.place.valid(); };
+  if (step.kind == Kind::start) return *std::ranges::find_if(route.steps, has_a_place);
+  if (step.kind != Kind::end) return step;
+  return *std::find_if(route.steps.rbegin(), route.steps.rend(), has_a_place);
+}
+
 class PlanWriter {
  public:
   PlanWriter(const Instance& instance, const JsonPlanOptions& options)
       : instance_(instance), options_(options), offset_(instance.calendar.offset()) {}
 
   std::string write(const Timetable& timetable) {
+    const auto unserved = unserved_stops(timetable);
     json_.object([&] {
       json_.field("code", 0);
       write_setting();
       if (!options_.warnings.empty()) json_.key("warnings").values(options_.warnings);
       if (!instance_.notices.empty()) json_.key("notices").values(instance_.notices);
-      json_.key("summary").object([&] { write_summary(timetable); });
+      json_.key("summary").object([&] { write_summary(timetable, unserved.size()); });
       json_.key("unassigned").array([&] {
-        for (const Leftover& leftover : timetable.unassigned) write_leftover(leftover);
+        for (const auto& [stop, leftover] : unserved) write_leftover(stop, leftover);
       });
       json_.key("routes").array([&] {
         for (const TimedRoute& route : timetable.routes) json_.object([&] { write_route(route); });
@@ -47,17 +57,32 @@ class PlanWriter {
     json_.field("timezone", instance_.calendar.zone.name());
   }
 
-  void write_summary(const Timetable& timetable) {
-    std::size_t unassigned = 0;
-    for (const Leftover& leftover : timetable.unassigned) {
-      unassigned += instance_.problem.orders[leftover.order].tasks();
+  /// In plan mode, that may be one stop of a shipment without the other.
+  std::vector<std::pair<StopId, Leftover>> unserved_stops(const Timetable& timetable) const {
+    IdVector<StopId, bool> is_served(instance_.tasks.size());
+    for (const TimedRoute& route : timetable.routes) {
+      for (const TimedStep& step : route.steps) {
+        if (step.kind == Kind::task) is_served[step.planned.stop] = true;
+      }
     }
+    std::vector<std::pair<StopId, Leftover>> unserved;
+    for (const Leftover& leftover : timetable.unassigned) {
+      const Order& order = instance_.problem.orders[leftover.order];
+      for (const StopId stop : IdRange(order.first, order.last.next())) {
+        if (!is_served[stop]) unserved.emplace_back(stop, leftover);
+      }
+    }
+    return unserved;
+  }
+
+  void write_summary(const Timetable& timetable, std::size_t unassigned) {
     // The sums are those of the routes' figures as they are shown.
     Totals totals{.delivery = Amount(instance_.problem.dimensions),
                   .pickup = Amount(instance_.problem.dimensions)};
     for (const TimedRoute& route : timetable.routes) totals.add(shown_totals(route));
     json_.field("routes", timetable.routes.size()).field("unassigned", unassigned);
     write_totals(totals);
+    write_violations(timetable.violations);
     json_.key("computing_times").object([&] {
       const auto [loading, solving, routing] = options_.computing_times;
       json_.field("loading", std::round(1000 * loading))
@@ -92,11 +117,23 @@ class PlanWriter {
     json_.field("total_duration", totals.duration).field("priority", totals.priority);
     if (instance_.has_distances) json_.field("distance", totals.distance);
     json_.field("early_stops", totals.early_stops).field("late_stops", totals.late_stops);
-    write_no_violations();
   }
 
-  void write_no_violations() {
-    json_.key("violations").array([] {});
+  /// One for each cause, of all the violations or of those at one step.
+  void write_violations(const std::vector<Violation>& violations,
+                        std::optional<std::size_t> step = std::nullopt) {
+    std::map<Cause, Seconds> causes;
+    for (const Violation& violation : violations) {
+      if (!step || violation.step == step) causes[violation.cause] += shown(violation.duration);
+    }
+    json_.key("violations").array([&] {
+      for (const auto& cause : causes) {
+        json_.object([&] {
+          json_.field("cause", name_of(cause.first));
+          if (cause.second > 0) json_.field("duration", cause.second);
+        });
+      }
+    });
   }
 
   void write_label(const Label& label) {
@@ -109,23 +146,20 @@ class PlanWriter {
     if (!label.description.empty()) json_.field("description", label.description);
   }
 
-  void write_place(PlaceId place) {
+  void write_place(PlaceId place, const std::optional<Coordinate>& point) {
     if (!place.valid()) return;
-    if (const auto& point = instance_.coordinates[place]) json_.field("location", *point);
+    if (point) json_.field("location", *point);
     if (instance_.has_location_indices) json_.field("location_index", place.index());
   }
 
-  void write_leftover(const Leftover& leftover) {
-    const Order& order = instance_.problem.orders[leftover.order];
+  void write_leftover(StopId stop, const Leftover& leftover) {
     const Reason reason = reason_for(instance_, leftover);
-    for (const StopId stop : IdRange(order.first, order.last.next())) {
-      json_.object([&] {
-        write_label(instance_.tasks[stop]);
-        json_.field("type", name_of(instance_.tasks[stop].kind));
-        write_place(instance_.problem.stops[stop].place);
-        json_.field("reason", reason.code).field("explanation", reason.explanation);
-      });
-    }
+    json_.object([&] {
+      write_label(instance_.tasks[stop]);
+      json_.field("type", name_of(instance_.tasks[stop].kind));
+      write_place(instance_.problem.stops[stop].place, instance_.point_of(stop));
+      json_.field("reason", reason.code).field("explanation", reason.explanation);
+    });
   }
 
   void write_route(const TimedRoute& route) {
@@ -136,6 +170,7 @@ class PlanWriter {
     }
     write_names(label);
     write_totals(shown_totals(route));
+    write_violations(route.violations);
     json_.key("steps").array([&] {
       for (const TimedStep& step : route.steps) json_.object([&] { write_step(route, step); });
     });
@@ -152,7 +187,6 @@ class PlanWriter {
   }
 
   void write_step(const TimedRoute& route, const TimedStep& step) {
-    PlaceId place = step.place;
     if (step.kind == Kind::task) {
       write_task(step);
     } else if (step.kind == Kind::rest) {
@@ -162,11 +196,9 @@ class PlanWriter {
       json_.field("type", "reload");
     } else {
       json_.field("type", step.kind == Kind::start ? "start" : "end");
-      // An open end lies at the first stop or the last.
-      if (!place.valid())
-        place = step.kind == Kind::start ? route.legs.front().to : route.legs.back().from;
     }
-    write_place(place);
+    const TimedStep& site = site_of(route, step);
+    write_place(site.place, point_of(instance_, route.vehicle, site));
     // `check` must read the start back exactly. It is a whole second wherever that is feasible.
     json_.field("arrival",
                 offset_ + (step.kind == Kind::start ? step.arrival : shown(step.arrival)));
@@ -182,7 +214,7 @@ class PlanWriter {
       json_.field("arrival_deviation", shown(step.deviation));
       json_.key("on_time_chance").rounded(step.on_time_chance, 3);
     }
-    write_no_violations();
+    write_violations(route.violations, &step - route.steps.data());
   }
 
   void write_task(const TimedStep& step) {

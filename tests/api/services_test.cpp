@@ -72,6 +72,27 @@ TEST_F(Services, DescriptionsNameOptionsAsTheFrontDoes) {
   EXPECT_THAT(info({map}, front).summary, names_option("timezone"));
 }
 
+TEST_F(Services, RoutesThatAreTimedByOwnMatricesAreDrawnOnTheMap) {
+  SolveRequest request = solve_request();
+  request.has_geometry = true;
+  request.source.json = std::make_shared<const JsonDocument>(
+      fmt::format(
+          R"({{"vehicles":[{{"id":1,"start":[{}],"start_index":0}}],"matrix":[[0,777],[9,0]],
+                       "jobs":[{{"id":2,"location":[{}],"location_index":1}}]}})",
+          to_string(sketch['1']), to_string(sketch['2'])),
+      "day");
+  const JsonDocument reply(solve(request, front).json, "reply");
+  const Json route = reply.root()["routes"].items(1)[0];
+  EXPECT_EQ(route["duration"].number(), 777);
+  EXPECT_NEAR(route["distance"].number(), distance_between(sketch['1'], sketch['2']), 1);
+  EXPECT_FALSE(route["geometry"].string().empty());
+  EXPECT_THAT(warnings, Not(Contains(HasSubstr("no map is used"))));
+
+  request.source.network = {};
+  solve(request, front);
+  EXPECT_THAT(warnings, Contains(HasSubstr("has no geometry: that needs OPTION_map")));
+}
+
 TEST_F(Services, PlansNameOptionsAsTheFrontDoes) {
   SolveRequest request = solve_request();
   for (const char* name : {"plan.json", "plan.html", "plan.csv", "plan.geojson"}) {

@@ -222,7 +222,7 @@ TEST_F(ServiceTest, WhatIsNotSupportedIsRefusedByName) {
       Status::ok);
   EXPECT_THAT(osrm("tile", "13").body, HasSubstr("InvalidService"));
   EXPECT_THAT(ask("POST", "/", problem(R"(, "options": {"c": true})")).body,
-              HasSubstr("options.c: plan mode"));
+              HasSubstr("not_in_steps"));
 }
 
 TEST_F(ServiceTest, FaultsHaveOsrmsCodes) {

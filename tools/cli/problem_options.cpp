@@ -3,6 +3,7 @@
 #include "base/core/text.hpp"
 #include "formats/common/objective_text.hpp"
 #include "formats/common/rounding_text.hpp"
+#include "tools/cli/standard_input.hpp"
 
 namespace tideway::cli {
 namespace {
@@ -28,6 +29,7 @@ planning::InstanceSource ProblemArguments::parsed() const {
         blaming("--objective: ", [&] { return planning::parse_objective(*objective); });
   }
   if (speeds) whole.options.speeds = speeds_option(*speeds);
+  whole.problem = file_or_standard_input(source.problem);
   return whole;
 }
 

@@ -40,7 +40,7 @@ void add_solve_command(Command program) {
   api::SolveRequest& request = arguments.request;
   command
       .option("problem", "FILE", &arguments.problem.source.problem,
-              "VROOM's JSON, a sheet of orders, or a benchmark")
+              "VROOM's JSON, a sheet of orders, or a benchmark; - for standard input")
       .required();
   const Option map = add_problem_options(command, arguments.problem);
   command
@@ -60,6 +60,8 @@ void add_solve_command(Command program) {
       .show_default();
   command.flag("--no-diversification", &arguments.no_diversification,
                "Keep tabu search to the one objective");
+  command.flag("-c,--choose-eta", &arguments.problem.source.options.choose_eta,
+               "Plan mode: time the vehicles' steps as they are, and list what they break");
   command.flag("--geometry", &request.has_geometry,
                "Give each route its line, as an encoded polyline");
   command.flag("--compare-static", &request.compares_static,

@@ -178,7 +178,8 @@ void bind_planning(py::module_& module) {
                     optional<double>>());
   py::class_<SolveOptions>(module, "SolveOptions")
       .def(py::init<optional<double>, optional<std::uint64_t>, std::uint64_t, string,
-                    optional<Path>, bool, bool, bool, Paths>());
+                    optional<Path>, bool, bool, bool, Paths>())
+      .def_readwrite("choose_eta", &SolveOptions::choose_eta);
   const auto plan = [](const Call& call, const Problem& problem, SolveOptions options) {
     string summary;
     options.on_summary = [&](std::string_view text) { summary = text; };

@@ -67,6 +67,7 @@ std::string solve_problem(std::string_view body, const ServedNetworks& networks,
 
   const api::SolveRequest request{
       .source = {.json = document,
+                 .options = {.choose_eta = options.choose_eta},
                  .network = {.kept = networks.main()},
                  .profile_networks = networks_of_fleet(root, networks)},
       .search = {.limits = {.time = time_for(tasks, options, limits)}, .threads = options.threads},

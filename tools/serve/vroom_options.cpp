@@ -36,8 +36,7 @@ bool read_option(std::string_view key, const Json& value, VroomOptions& options)
   if (key == "g") {
     options.geometry = is_switched_on(value, warnings);
   } else if (key == "c") {
-    if (is_switched_on(value, warnings))
-      value.fail("plan mode is not supported; use `tideway check`");
+    options.choose_eta = is_switched_on(value, warnings);
   } else if (key == "l") {
     options.time_limit = amount_of(value, warnings);
   } else if (key == "t") {

@@ -15,6 +15,7 @@ struct VroomOptions {
   static constexpr std::uint64_t highest_effort = 5;
 
   bool geometry = false;
+  bool choose_eta = false;
   std::uint64_t threads = 1;
   std::uint64_t effort = highest_effort;
   std::optional<Seconds> time_limit;

@@ -83,6 +83,8 @@ struct SolveOptions {
   std::vector<std::filesystem::path> outputs{};
   /// Hears the plan's summary for a person, just before `solve` returns.
   std::function<void(std::string_view summary)> on_summary{};
+  /// Plan mode: times the vehicles' `steps` as they are, and lists what they break.
+  bool choose_eta = false;
 };
 
 /// The plan as JSON. A stop during the search gives the best plan so far.

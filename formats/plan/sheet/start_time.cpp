@@ -32,7 +32,8 @@ StartTrial try_start(const Instance& instance, const PlannedRoute& route,
                      std::span<const PlanRow* const> rows) {
   const TimedRoute timed = check_on_paper(instance, route, tolerance_of_files(instance));
   StartTrial trial{timed.violations.size()};
-  for (const auto& [cause, message] : timed.violations) {
+  for (const Violation& violation : timed.violations) {
+    const Cause cause = violation.cause;
     if (cause == Cause::lead_time || cause == Cause::release || cause == Cause::waiting ||
         cause == Cause::max_duration) {
       ++trial.early_violations;

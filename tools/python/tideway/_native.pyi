@@ -74,6 +74,7 @@ class Problem:
     ) -> None: ...
 
 class SolveOptions:
+    choose_eta: bool
     def __init__(
         self, time_limit: float | None, iterations: int | None, seed: int, algorithm: str,
         matrix: Path | None, geometry: bool, no_diversification: bool, compare_static: bool,

@@ -49,6 +49,7 @@ def solve(
     geometry: bool = False,
     no_diversification: bool = False,
     compare_static: bool = False,
+    choose_eta: bool = False,
     outputs: Paths = (),
     on_summary: Callable[[str], object] | None = None,
     control: Control = Control(),
@@ -69,6 +70,7 @@ def solve(
         time_limit, steps, natural("seed", seed), algorithm, matrix, geometry, no_diversification,
         compare_static, listed(outputs),
     )
+    options.choose_eta = choose_eta
     text, summary = run(lambda call: _native.solve(call, posed, options), control)
     if on_summary:
         on_summary(summary)
