@@ -61,6 +61,8 @@ void ProblemReader::read_steps(const Json& json, VehicleId vehicle) {
                  "pickup",
                  "arrival_deviation",
                  "on_time_chance",
+                 "eta_range",
+                 "at_risk",
                  "violations"});
     const std::string_view type = step["type"].string();
     if (is_plan_mode_ || type == "start" || type == "end" || type == "break") continue;

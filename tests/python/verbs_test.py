@@ -105,6 +105,16 @@ def test_a_problem_may_bring_its_own_times_as_an_array():
     assert tideway.solve(problem)["summary"]["duration"] == 1 + 4 + 2
 
 
+def test_plan_mode_keeps_the_given_steps():
+    problem = {
+        "vehicles": [{"id": 1, "start_index": 0, "steps": [{"type": "job", "id": 1}]}],
+        "jobs": [{"id": 1, "location_index": 1, "time_windows": [[0, 4]]}],
+        "matrix": [[0, 9], [9, 0]],
+    }
+    summary = tideway.solve(problem, choose_eta=True)["summary"]
+    assert summary["violations"] == [{"cause": "delay", "duration": 5}]
+
+
 def test_a_problem_may_hold_a_layer_and_datetimes(network, stops, morning):
     first, second, *_ = stops.values()
     with pytest.warns(tideway.InputWarning, match="stop 2"):

@@ -50,6 +50,20 @@ class SolveCommand : public testing::Test {
   std::string plan = scratch / "plan.json";
 };
 
+TEST_F(SolveCommand, TakesAProblemFromAPipeAndTimesItsStepsInPlanMode) {
+  const Path problem = scratch.write(
+      "line.json", planning::on_a_line(R"({"id":1,HOME,"steps":[{"type":"job","id":1}]})",
+                                       R"({"id":1,@3,"time_windows":[[0,100]]})"));
+  const auto piped = [&](const std::string& flags) {
+    return run_program("/bin/sh", {"-c", R"(cat "$1" | "$0" solve - )" + flags,
+                                   TIDEWAY_BINARY_DIR "/tideway", problem});
+  };
+  EXPECT_EQ(summed(piped(""), "unassigned"), 1);
+  const Outcome timed = piped("--choose-eta");
+  EXPECT_EQ(summed(timed, "unassigned"), 0);
+  EXPECT_THAT(timed.err, HasSubstr("delay: vehicle 1 is 3 min 20 s late at job 1"));
+}
+
 TEST_F(SolveCommand, AsksTheMapForTheDistancesThatAMatrixLacks) {
   scratch.write("day.json",
                 fmt::format(R"({{"vehicles":[{}],"jobs":[{}],"matrices":{{"car":{}}}}})",
