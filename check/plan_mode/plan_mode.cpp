@@ -148,16 +148,17 @@ Timetable time_given_routes(const Instance& instance, const Monitor& monitor) {
   assert(instance.given_routes);
   const Problem& problem = instance.problem;
   GivenRouteTimer timer(instance);
+  Plan plan;
   std::vector<TimedRoute> routes;
   IdVector<StopId, bool> is_served(problem.stops.size());
   for (const GivenRoute& given : *instance.given_routes) {
     monitor.throw_if_cancelled();
+    plan.routes.push_back(given.route);
     routes.push_back(timer.time(given));
     for (const PlannedStep& step : given.route.steps) {
       if (step.kind == PlannedStep::Kind::task) is_served[step.stop] = true;
     }
   }
-  Plan plan;
   for (const OrderId id : problem.orders.ids()) {
     const Order& order = problem.orders[id];
     if (!is_served[order.first] || !is_served[order.last]) plan.unassigned.push_back({id});

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 
 #include "solver/route/route.hpp"
 #include "solver/search/parameters.hpp"
@@ -38,13 +39,22 @@ class Dealer {
         }
       }
     }
-    if (!deal(0)) deal_in_turn();
+    if (!deal(0)) {
+      if (first_that_loads_) {
+        contents_ = std::move(*first_that_loads_);
+      } else {
+        deal_in_turn();
+      }
+    }
     Sequences sequences;
     for (const VehicleId vehicle : contents_.ids()) sequences.add(stops_of(vehicle));
     return sequences;
   }
 
  private:
+  /// The stops of each step of each route.
+  using Contents = IdVector<VehicleId, std::vector<std::vector<StopId>>>;
+
   struct Slot {
     VehicleId vehicle;
     std::size_t position;
@@ -60,8 +70,19 @@ class Dealer {
     return stops;
   }
 
+  /// The shares matter to more than the capacity: a break may have a limit on the load, for one.
+  bool is_feasible() {
+    if (!first_that_loads_) first_that_loads_ = contents_;
+    return std::ranges::all_of(slots_, [&](const auto& job) {
+      return job.second.size() == 1 || std::ranges::all_of(job.second, [&](Slot slot) {
+               ++tries_;
+               return trial_.assign(slot.vehicle, stops_of(slot.vehicle)) == Obstacle::none;
+             });
+    });
+  }
+
   bool deal(std::size_t next) {
-    if (next == parts_.size()) return true;
+    if (next == parts_.size()) return is_feasible();
     const OrderId part = parts_[next];
     std::vector<Slot> slots = slots_.at(model_.order(part).first_part);
     const auto filled =
@@ -92,8 +113,8 @@ class Dealer {
 
   const Model& model_;
   Route trial_;
-  /// The stops of each step of each route.
-  IdVector<VehicleId, std::vector<std::vector<StopId>>> contents_;
+  Contents contents_;
+  std::optional<Contents> first_that_loads_;
   /// The visits of each split job, by its first part.
   std::map<OrderId, std::vector<Slot>> slots_;
   /// Of the jobs that have several visits.

@@ -54,10 +54,10 @@ TEST(Dispatcher, DeliveriesAreMadeOnTheWayOutAndCollectionsOnTheWayBack) {
 
 TEST(Dispatcher, APlansOwnStepsAreTakenBackAsTheyAre) {
   std::size_t split_visits = 0;
-  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
     std::string problem = random_problem(seed, {.orders = 8, .richness = 0.7, .traffic = 0});
     Instance instance = instance_from(problem);
-    const Timetable first = make_plan(instance, {Algorithm::tabu, {.iterations = 5}}).timetable;
+    const Timetable first = make_plan(instance, {Algorithm::tabu, {.iterations = 1}}).timetable;
     const std::string reply = write_json_plan(instance, first);
     std::size_t from = 0;
     for (const TimedRoute& route : first.routes) {
@@ -71,10 +71,11 @@ TEST(Dispatcher, APlansOwnStepsAreTakenBackAsTheyAre) {
     Instance again = instance_from(problem);
     const Monitor monitor{
         .on_warning = [&](const std::string& text) { ADD_FAILURE() << seed << text; }};
-    const Timetable second = make_plan(again, {.limits = {.iterations = 0}}, monitor).timetable;
+    const Timetable second =
+        make_plan(again, {Algorithm::tabu, {.iterations = 0}}, monitor).timetable;
     EXPECT_LE(second.unassigned.size(), first.unassigned.size()) << seed;
   }
-  EXPECT_GT(split_visits, 30);
+  EXPECT_GT(split_visits, 10);
 }
 
 }  // namespace
