@@ -40,30 +40,13 @@ void ProblemReader::read_cargo(const Json& json, VehicleId vehicle, std::set<Sto
 void ProblemReader::read_steps(const Json& json, VehicleId vehicle) {
   const std::vector<Json> steps = items_of(json, "steps");
   for (const Json& step : steps) {
-    // The second list is what a plan says of its steps, so that they can be given back as they are.
-    keys_.check(step, {"type", "id", "service_at", "service_after", "service_before"},
-                {"job",
-                 "description",
-                 "reference",
-                 "location",
-                 "location_index",
-                 "arrival",
-                 "waiting_time",
-                 "start",
-                 "setup",
-                 "service",
-                 "departure",
-                 "duration",
-                 "distance",
-                 "load",
-                 "wait_until",
-                 "delivery",
-                 "pickup",
-                 "arrival_deviation",
-                 "on_time_chance",
-                 "eta_range",
-                 "at_risk",
-                 "violations"});
+    // All that a plan says of its steps is known, so that they can be given back as they are.
+    keys_.check(step,
+                {"type", "id", "service_at", "service_after", "service_before", "delivery",
+                 "pickup", "job", "description", "reference", "location", "location_index"},
+                {"arrival", "waiting_time", "start", "setup", "service", "departure", "duration",
+                 "distance", "load", "wait_until", "arrival_deviation", "on_time_chance",
+                 "eta_range", "at_risk", "violations"});
     const std::string_view type = step["type"].string();
     if (is_plan_mode_ || type == "start" || type == "end" || type == "break") continue;
     problem_.warm_start.resize(problem_.vehicles.size());
