@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <tbb/parallel_invoke.h>
-
 #include "base/core/text.hpp"
 #include "base/io/checksum.hpp"
 #include "base/time/time_text.hpp"
@@ -15,8 +13,6 @@
 namespace tideway {
 namespace {
 
-/// Enough to measure a mean error to about a percentage point.
-constexpr std::size_t most_test_trips = 300;
 constexpr double least_expected_weight = 0.05;
 
 template <typename Value>
@@ -90,7 +86,9 @@ class Learner {
     evidence_.last_day = std::max(before, day);
     const Ageing ageing{options_.half_life, *evidence_.last_day};
     ageing.apply(evidence_.observations, before);
+    ageing.apply(evidence_.held_out_observations, before);
     ageing.apply(evidence_.trips, graph_.facts.zone);
+    ageing.apply(evidence_.held_out_trips, graph_.facts.zone);
     if (ageing.weight_of(std::min(before, day)) < least_expected_weight) {
       monitor_.warn(
           fmt::format("the previous model ends on {} and the traces on {}, so ageing leaves next "
@@ -160,18 +158,27 @@ class Learner {
 
   void absorb(Observer observer) {
     // What was known before goes into the first shard alone, so that the shards add up.
+    Observer::Findings& learning = observer.learning;
+    Observer::Findings& held_out = observer.held_out;
     if (options_.shard.number == 1) {
-      observer.learning.observations.add(evidence_.observations);
-      std::ranges::copy(evidence_.trips, std::back_inserter(observer.learning.trips));
+      std::ranges::copy(evidence_.trips, std::back_inserter(learning.trips));
+      std::ranges::copy(evidence_.held_out_trips, std::back_inserter(held_out.trips));
+    } else {
+      evidence_.observations.clear();
+      evidence_.held_out_observations.clear();
     }
-    learnt_for_test_ = std::move(observer.learning.observations).total();
-    observer.held_out.observations.add(learnt_for_test_);
-    evidence_.observations = std::move(observer.held_out.observations).total();
-    evidence_.trips = std::move(observer.learning.trips);
+    ObservationSum all_held_out;
+    const Observations newly_held_out = std::move(held_out.observations).total();
+    all_held_out.add(newly_held_out);
+    all_held_out.add(evidence_.held_out_observations);
+    learning.observations.add(newly_held_out);
+    learning.observations.add(evidence_.observations);
+    evidence_.observations = std::move(learning.observations).total();
+    evidence_.held_out_observations = std::move(all_held_out).total();
+    evidence_.trips = std::move(learning.trips);
     keep_sample(evidence_.trips);
-    test_trips_ = std::move(observer.held_out.trips);
-    keep_sample(test_trips_);
-    test_trips_.resize(std::min(test_trips_.size(), most_test_trips));
+    evidence_.held_out_trips = std::move(held_out.trips);
+    keep_sample(evidence_.held_out_trips, most_held_out_trips);
   }
 
   void estimate() {
@@ -180,40 +187,8 @@ class Learner {
                        result_.fixes.describe());
     }
     monitor_.throw_if_cancelled();
-    const Evidence rest{.observations = std::move(learnt_for_test_),
-                        .trips = evidence_.trips,
-                        .holidays = evidence_.holidays,
-                        .logged_trips = evidence_.logged_trips};
-    std::optional<Estimator> of_all;
-    std::optional<Estimator> of_rest;
-    tbb::parallel_invoke([&] { of_all.emplace(evidence_, graph_, index_); },
-                         [&] {
-                           if (!test_trips_.empty()) of_rest.emplace(rest, graph_, index_);
-                         });
-    // No held-out trip takes part in it, so it serves both.
-    const Calibration calibration = of_all->calibrate();
-    tbb::parallel_invoke([&] { result_.estimate = std::move(*of_all).finish(); },
-                         [&] {
-                           if (!of_rest) return;
-                           of_rest->adopt(calibration);
-                           test({graph_, std::move(*of_rest).finish().model});
-                         });
-    result_.summary.text += describe_coverage(evidence_, *result_.estimate, graph_);
-    const bool tests_the_log = test_trips_.empty() && !evidence_.logged_trips.empty();
-    if (tests_the_log) result_.accuracy = result_.estimate->log.accuracy;
-    if (result_.fixes[Fate::used] > 0 || tests_the_log) report_accuracy();
-  }
-
-  void test(const Network& network) {
-    result_.accuracy =
-        Accuracy::of(predictions_of(fastest_routes(test_trips_, network), network.traffic));
-  }
-
-  void report_accuracy() {
-    const auto [trips, error, bias, inside] = result_.accuracy;
-    if (trips == 0) return result_.summary.line("Error", "too few trips to hold any out");
-    result_.summary.line("Error", "{:.1f} % on {}; bias {:+.1f} %; {:.0f} % within p10 to p90",
-                         100 * error, counted(trips, "held-out trip"), 100 * bias, 100 * inside);
+    result_.estimate = estimate_traffic(evidence_, graph_, index_);
+    result_.summary.text += describe_estimate(evidence_, *result_.estimate, graph_);
   }
 
   const LearnOptions& options_;
@@ -222,8 +197,6 @@ class Learner {
   RoadIndex index_;
   LearnResult result_;
   Evidence& evidence_ = result_.evidence;
-  Observations learnt_for_test_;
-  std::vector<KnownTrip> test_trips_;
 };
 
 }  // namespace

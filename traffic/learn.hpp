@@ -36,8 +36,6 @@ struct LearnResult {
   /// A shard has none.
   std::optional<Estimate> estimate;
   FixTally fixes;
-  /// Of a model learnt without some of the trips. The estimate itself uses them all.
-  Accuracy accuracy;
   Description summary;
 };
 

@@ -31,6 +31,13 @@ void verify_references(const TrafficModel& model, const Container& file) {
   file.require(std::ranges::all_of(model.curves, is_sound_curve), "curves");
   file.require(std::ranges::all_of(model.triples, is_sound_triple), "triples");
   file.require(std::ranges::all_of(model.passages, is_amount), "road_passages");
+  const TripSpread& spread = model.spread;
+  const auto is_modest = [](double share) { return share >= 0 && share <= 10; };
+  file.require(is_modest(1 + spread.bias) && is_modest(spread.pace_deviation) &&
+                   is_modest(spread.skewness) && is_modest(spread.deviation_share) &&
+                   is_modest(spread.variance_per_second / seconds_per_hour) &&
+                   spread.road_weight >= 0 && spread.road_weight <= 1,
+               "spread");
 
   IdVector<CurveId, double> slowest;
   for (const Curve& curve : model.curves) {
@@ -81,6 +88,12 @@ TrafficModel model_in(const Container& file, const Zone& zone) {
     file.load(name, array);
     model.identity = checksum(file.bytes(name), model.identity);
   });
+  // It changes no predicted time, so it is no part of the identity.
+  if (file.has("spread")) {
+    const auto spreads = file.values<TripSpread>("spread");
+    file.require(spreads.size() == 1, "spread");
+    model.spread = spreads.front();
+  }
   verify_references(model, file);
   return model;
 }
@@ -96,6 +109,7 @@ std::vector<Date> holidays_in(const Container& file) {
 void add_model(ContainerWriter& file, const TrafficModel& model) {
   for_each_array(model,
                  [&](const char* name, const auto& array) { file.add(name, array.values()); });
+  file.add<TripSpread>("spread", {&model.spread, 1});
 }
 
 void add_holidays(ContainerWriter& file, std::span<const Date> holidays) {

@@ -42,9 +42,9 @@ TEST(SimulatedTown, APlantedJamIsRecoveredThereAndNowhereElse) {
       ASSERT_NEAR(ratio / planted, 1, is_bridge ? 0.2 : 0.6) << edge.index() << " at " << hour;
     }
   }
-  EXPECT_LT(result.accuracy.mean_error, 0.11);
-  EXPECT_NEAR(result.accuracy.bias, 0, 0.03);
-  EXPECT_NEAR(result.accuracy.share_in_interval, 0.8, 0.08);
+  EXPECT_LT(result.estimate->accuracy.mean_error, 0.11);
+  EXPECT_NEAR(result.estimate->accuracy.bias, 0, 0.03);
+  EXPECT_NEAR(result.estimate->accuracy.share_in_interval, 0.8, 0.08);
 }
 
 TEST(SimulatedTown, StopsBetweenSparseFixesAreNotLearntAsTraffic) {

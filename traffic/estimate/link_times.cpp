@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <cassert>
-#include <cmath>
 #include <map>
 
 #include "traffic/estimate/anomalies.hpp"
+#include "traffic/estimate/variations.hpp"
 
 namespace tideway {
 namespace {
@@ -20,12 +20,6 @@ constexpr double passages_halving_caution = 2;
 /// So many passages are imagined to have gone as for the whole edge.
 constexpr double turn_prior_passages = 6;
 
-/// The standard deviation of a passage over its mean, until an edge's own passages outweigh these.
-constexpr double variation_prior_passages = 10;
-constexpr double unseen_variation = 0.6;
-/// Variations are rounded to powers of this, so that edges can share curves.
-constexpr double variation_step = 1.3;
-
 Week times(Week week, double factor) {
   for (float& value : week) value = static_cast<float>(value * factor);
   return week;
@@ -36,31 +30,18 @@ Week times(Week week, const std::optional<Week>& factors) {
   return week;
 }
 
-/// Of the passages around what is expected of them, as a power of `variation_step`.
-int variation_grade(std::span<const Sample> samples, const Week& expected) {
-  double count = variation_prior_passages;
-  double squares = count * unseen_variation * unseen_variation;
-  for (const Sample& sample : samples) {
-    const double mean = sample.free_flow * expected[sample.slot.index()];
-    const double off = sample.mean - mean;
-    count += sample.count;
-    squares += sample.count * (off * off + sample.deviation * sample.deviation) / (mean * mean);
-  }
-  return static_cast<int>(std::lround(std::log(squares / count) / 2 / std::log(variation_step)));
-}
-
 /// A passage includes the turn at its end, but a route needs the two apart. So each exit gets its
 /// own time, the edge takes that of the quickest exit, and each turn takes the rest of its own. No
 /// link is then negative. Edges without an anomaly differ from their neighbours only in scale, and
 /// share a curve with them, which keeps the model small.
 class LinkEstimator {
  public:
-  LinkEstimator(const Background& background, const RoadGraph& graph)
-      : background_(background), graph_(graph) {}
+  LinkEstimator(const Background& background, std::span<const Sample> samples, const RoadGraph& graph)
+      : background_(background), graph_(graph), variations_(background, samples) {}
 
   void add_edge(EdgeId edge, std::span<const Sample> samples) {
     const double level = background_.level(edge);
-    if (samples.empty()) return add_alike(edge, level * (1 + caution), unseen_grade_, {});
+    if (samples.empty()) return add_alike(edge, level * (1 + caution), unseen_, {});
     const Week usual = times(shape_of(edge), level);
     const std::optional<Week> anomalies = find_anomalies(samples, usual);
     const Week expected = times(usual, anomalies);
@@ -72,12 +53,12 @@ class LinkEstimator {
     for (const TurnId turn : graph_.turns_from(edge)) {
       exits.push_back(exit_by(edge, turn, samples, expected));
     }
-    const int grade = variation_grade(samples, expected);
+    const Variations::OfEdge variation = variations_.of_edge(samples, expected);
     if (anomalies ||
         std::ranges::any_of(exits, [](const Exit& exit) { return exit.anomalies.has_value(); })) {
-      add_apart(edge, times(expected, margin), grade, exits);
+      add_apart(edge, times(expected, margin), variation, exits);
     } else {
-      add_alike(edge, level * margin, grade, exits);
+      add_alike(edge, level * margin, variation, exits);
     }
   }
 
@@ -121,16 +102,17 @@ class LinkEstimator {
     return shape;
   }
 
-  Link add_curve(const Week& seconds, int grade) {
-    WeekTimes week{seconds};
-    week.variation.fill(static_cast<float>(std::pow(variation_step, grade)));
-    return draft_.add(week);
+  Link add_curve(const Week& seconds, const Variations::OfEdge& variation) {
+    return draft_.add({seconds, variations_.week_of(variation)});
   }
 
   /// For an edge that follows the same curve as the others around it.
-  void add_alike(EdgeId edge, double factor, int grade, std::span<const Exit> exits) {
-    const auto [known, is_new] = curves_.try_emplace({background_.shape_key(edge), grade});
-    if (is_new) known->second = add_curve(shape_of(edge), grade).curve;
+  void add_alike(EdgeId edge, double factor, const Variations::OfEdge& variation, std::span<const Exit> exits) {
+    if (variation.own_hours) {
+      return add_scaled(edge, add_curve(shape_of(edge), variation).curve, factor, exits);
+    }
+    const auto [known, is_new] = curves_.try_emplace({background_.shape_key(edge), variation.grade});
+    if (is_new) known->second = add_curve(shape_of(edge), variation).curve;
     add_scaled(edge, known->second, factor, exits);
   }
 
@@ -146,7 +128,7 @@ class LinkEstimator {
   }
 
   /// As `add_scaled`, but slot by slot.
-  void add_apart(EdgeId edge, const Week& factors, int grade, std::span<const Exit> exits) {
+  void add_apart(EdgeId edge, const Week& factors, const Variations::OfEdge& variation, std::span<const Exit> exits) {
     Week along = times(factors, graph_.edges[edge].seconds);
     const auto passage = [&](const Exit& exit) {
       return times(times(factors, exit.seconds), exit.anomalies);
@@ -154,17 +136,18 @@ class LinkEstimator {
     for (const Exit& exit : exits) {
       std::ranges::transform(along, passage(exit), along.begin(), std::ranges::min);
     }
-    draft_.edges.add(add_curve(along, grade));
+    draft_.edges.add(add_curve(along, variation));
     for (const Exit& exit : exits) {
       Week delay;
       std::ranges::transform(passage(exit), along, delay.begin(), std::minus());
-      draft_.turns.add(add_curve(delay, grade));
+      draft_.turns.add(add_curve(delay, variation));
     }
   }
 
   const Background& background_;
   const RoadGraph& graph_;
-  int unseen_grade_ = variation_grade({}, {});
+  Variations variations_;
+  Variations::OfEdge unseen_ = variations_.of_edge({}, {});
   std::map<std::uint64_t, Week> shapes_;
   std::map<std::pair<std::uint64_t, int>, CurveId> curves_;
   ModelDraft draft_;
@@ -175,7 +158,7 @@ class LinkEstimator {
 ModelDraft time_links(const Background& background, std::span<const Sample> samples,
                       const RoadGraph& graph) {
   assert(std::ranges::is_sorted(samples, {}, &Sample::edge));
-  LinkEstimator estimator(background, graph);
+  LinkEstimator estimator(background, samples, graph);
   for (const EdgeId edge : graph.edges.ids()) {
     if (graph.road_of(edge).road_class == RoadClass::ferry) {
       estimator.add_ferry(edge);

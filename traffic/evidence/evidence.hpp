@@ -25,6 +25,10 @@ struct Evidence {
   std::optional<Date> last_day;
   /// From trip logs: a sample as well, and unlike `trips` not known to be direct.
   std::vector<KnownTrip> logged_trips;
+  /// Of the tracks that try a model out: a sample of their trips, which are not among `trips`, and
+  /// their part of the `observations`.
+  std::vector<KnownTrip> held_out_trips;
+  Observations held_out_observations;
 
   /// Whether there is nothing to estimate from.
   bool empty() const { return observations.empty() && statements.empty() && logged_trips.empty(); }

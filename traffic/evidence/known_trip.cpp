@@ -6,6 +6,7 @@
 
 #include "base/io/checksum.hpp"
 #include "base/io/files.hpp"
+#include "base/time/time_text.hpp"
 
 namespace tideway {
 namespace {
@@ -20,18 +21,28 @@ double rank_of(const KnownTrip& trip) {
 
 }  // namespace
 
+std::uint64_t checksum_of(const KnownTrip& trip, std::uint64_t seed) {
+  const TripEnds ends = TripEnds::of(trip);
+  return checksum(bytes_of<TripEnds>({&ends, 1}), seed);
+}
+
+std::uint64_t vehicle_day_of(std::uint64_t vehicle, Date date) {
+  return checksum(to_string(date), vehicle);
+}
+
 double lot_of(const KnownTrip& trip, std::uint64_t lottery) {
-  return ((checksum(bytes_of<KnownTrip>({&trip, 1}), lottery) >> 12U) + 0.5) * 0x1p-52;
+  return ((checksum_of(trip, lottery) >> 12U) + 0.5) * 0x1p-52;
 }
 
 void keep_sample(std::vector<KnownTrip>& trips, std::size_t size) {
   std::vector<std::pair<double, KnownTrip>> ranked;
   ranked.reserve(trips.size());
   for (const KnownTrip& trip : trips) ranked.emplace_back(rank_of(trip), trip);
-  std::ranges::sort(ranked, {}, [](const auto& entry) { return entry.first; });
+  std::ranges::sort(ranked, {}, [](const auto& entry) { return std::pair(entry.first, entry.second.vehicle_day); });
   trips.clear();
   for (const auto& [rank, trip] : ranked) {
-    if (trips.size() < size && (trips.empty() || trips.back() != trip)) trips.push_back(trip);
+    const bool is_repeated = !trips.empty() && TripEnds::of(trips.back()) == TripEnds::of(trip);
+    if (trips.size() < size && !is_repeated) trips.push_back(trip);
   }
 }
 

@@ -46,6 +46,24 @@ Moments& Moments::operator+=(const Moments& other) {
   return *this;
 }
 
+Observations without(const Observations& whole, const Observations& part) {
+  // Ageing rounds the two apart, and so leaves crumbs where the part was all there was.
+  constexpr std::uint64_t crumb = Moments::unit_weight / 64;
+  const auto less = [](std::uint64_t a, std::uint64_t b) { return a - std::min(a, b); };
+  Observations rest;
+  auto next = part.begin();
+  for (Observation seen : whole) {
+    while (next != part.end() && next->key() < seen.key()) ++next;
+    if (next != part.end() && next->key() == seen.key()) {
+      const Moments& all = seen.moments;
+      seen.moments = {less(all.weight, next->moments.weight), less(all.ticks, next->moments.ticks),
+                      less(all.square_ticks, next->moments.square_ticks)};
+    }
+    if (seen.moments.weight >= crumb) rest.push_back(seen);
+  }
+  return rest;
+}
+
 void ObservationSum::add(std::span<const Observation> more) {
   entries_.insert(entries_.end(), more.begin(), more.end());
   if (entries_.size() > 2 * combined_) combine();

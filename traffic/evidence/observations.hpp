@@ -55,6 +55,9 @@ static_assert(sizeof(Observation) == 40, "these are the bytes of a .traffic file
 /// Sorted by key, each key once.
 using Observations = std::vector<Observation>;
 
+/// What is left of the whole once a part of it is taken away.
+Observations without(const Observations& whole, const Observations& part);
+
 /// Adds up observations in memory that grows with their distinct keys, not with their number.
 class ObservationSum {
  public:

@@ -20,7 +20,7 @@ struct Outcome {
 };
 
 Outcome match_track(const Track& track, Matcher& matcher) {
-  Outcome outcome{{track.key}};
+  Outcome outcome{{.key = track.key, .vehicle = track.vehicle, .is_one_trip = track.is_one_trip}};
   outcome.track.drives = clean(track.fixes, outcome.tally, track.breaks);
   for (const Drive& drive : outcome.track.drives) {
     std::ranges::move(matcher.match(drive), std::back_inserter(outcome.track.pieces));

@@ -17,6 +17,9 @@ struct MatchedTrack {
   std::vector<Drive> drives;
   /// Of all the drives, in the order of time.
   std::vector<Piece> pieces;
+  /// As in the `Track`.
+  std::uint64_t vehicle = 0;
+  bool is_one_trip = false;
 };
 
 /// Cleans and matches every track on all threads, a few at a time. `receive` is called by one

@@ -1,11 +1,16 @@
 #include "traffic/model/estimator.hpp"
 
 #include <cmath>
+#include <optional>
+
+#include <tbb/parallel_invoke.h>
 
 #include "base/core/runs.hpp"
 #include "traffic/estimate/anomalies.hpp"
 #include "traffic/estimate/buckets.hpp"
 #include "traffic/estimate/link_times.hpp"
+#include "traffic/estimate/side_streets.hpp"
+#include "traffic/spread/spread_fit.hpp"
 
 namespace tideway {
 namespace {
@@ -59,7 +64,36 @@ void apply(std::span<const Statement> of_edge, ModelDraft& model, const RoadGrap
   model.edges[edge] = model.add(week);
 }
 
-}  // namespace
+/// Makes one model. The evidence and the graph must outlive it.
+class Estimator {
+ public:
+  /// Makes a draft from the passages alone.
+  Estimator(const Evidence& evidence, const RoadGraph& graph, const RoadIndex& index);
+
+  /// Fits the draft to the evidence's traced trips, and returns what that took.
+  Calibration calibrate();
+  /// Instead of that, for a draft of nearly the same passages.
+  void adopt(const Calibration& calibration);
+  /// Among the trips that calibrated it.
+  PaceEvidence pace() const { return pace_; }
+
+  /// Adds the logged trips and the stated speeds to the calibrated draft.
+  Estimate finish() &&;
+
+ private:
+  void correct_roads(ModelDraft& model, const RoadFactors& factors) const;
+  TrafficModel uncalibrated() const;
+
+  const Evidence& evidence_;
+  const RoadGraph& graph_;
+  Calendar calendar_;
+  std::vector<Sample> samples_;
+  SideStreets side_streets_;
+  SlotGroups buckets_;
+  ModelDraft draft_;
+  Scale scale_;
+  PaceEvidence pace_;
+};
 
 Estimator::Estimator(const Evidence& evidence, const RoadGraph& graph, const RoadIndex& index)
     : evidence_(evidence),
@@ -102,6 +136,7 @@ Calibration Estimator::calibrate() {
   correct_roads(draft_, factors);
   network.traffic = draft_.finish(samples_, graph_, calendar_);
   scale_ = {fitting_time(trips, network), variation};
+  pace_ = PaceEvidence::of(outcomes_of(trips, network, scale_.time));
   return {std::move(factors), scale_};
 }
 
@@ -118,11 +153,57 @@ Estimate Estimator::finish() && {
   return {draft_.finish(samples_, graph_, calendar_), buckets_, scale_, std::move(log)};
 }
 
+/// How a model does on trips that it has not seen.
+struct Trial {
+  Accuracy accuracy;
+  std::vector<TripOutcome> outcomes;
+};
+
+Trial trial_of(const Network& network, std::span<const KnownTrip> unseen) {
+  const std::vector<RoutedTrip> trips = fastest_routes(unseen, network);
+  return {Accuracy::of(predictions_of(trips, network.traffic)), outcomes_of(trips, network)};
+}
+
+Evidence without_held_out(const Evidence& evidence) {
+  return {.observations = without(evidence.observations, evidence.held_out_observations),
+          .trips = evidence.trips,
+          .statements = evidence.statements,
+          .holidays = evidence.holidays,
+          .logged_trips = evidence.logged_trips};
+}
+
+}  // namespace
+
 Estimate estimate_traffic(const Evidence& evidence, const RoadGraph& graph,
                           const RoadIndex& index) {
-  Estimator estimator(evidence, graph, index);
-  estimator.calibrate();
-  return std::move(estimator).finish();
+  const bool has_trial = !evidence.held_out_trips.empty();
+  const Evidence rest = has_trial ? without_held_out(evidence) : Evidence();
+  std::optional<Estimator> of_all;
+  std::optional<Estimator> of_rest;
+  tbb::parallel_invoke([&] { of_all.emplace(evidence, graph, index); },
+                       [&] {
+                         if (has_trial) of_rest.emplace(rest, graph, index);
+                       });
+  // No held-out trip takes part in it, so it serves both.
+  const Calibration calibration = of_all->calibrate();
+  const PaceEvidence traced_pace = of_all->pace();
+  Estimate estimate;
+  Trial trial;
+  tbb::parallel_invoke([&] { estimate = std::move(*of_all).finish(); },
+                       [&] {
+                         if (!of_rest) return;
+                         of_rest->adopt(calibration);
+                         trial = trial_of({graph, std::move(*of_rest).finish().model},
+                                          evidence.held_out_trips);
+                       });
+  // Traces tell a slow trip from a detour, and a log does not.
+  const LogFit& log = estimate.log;
+  const bool tries_the_log =
+      trial.outcomes.size() < fewest_trips_for_a_spread && log.accuracy.trips > trial.accuracy.trips;
+  estimate.accuracy = tries_the_log ? log.accuracy : trial.accuracy;
+  estimate.model.spread = fit_spread(tries_the_log ? log.unseen : trial.outcomes,
+                                     traced_pace.pairs > 0 ? traced_pace : log.pace);
+  return estimate;
 }
 
 }  // namespace tideway

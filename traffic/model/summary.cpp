@@ -19,7 +19,26 @@ struct Share {
   double percent() const { return whole > 0 ? 100 * part / whole : 0; }
 };
 
+void describe_accuracy(Description& out, const Accuracy& accuracy) {
+  const auto [trips, error, bias, inside] = accuracy;
+  if (trips == 0) return out.line("Error", "too few trips to hold any out");
+  out.line("Error", "{:.1f} % on {}; bias {:+.1f} %; {:.0f} % within p10 to p90", 100 * error,
+           counted(trips, "held-out trip"), 100 * bias, 100 * inside);
+}
+
 }  // namespace
+
+void describe_spread(Description& out, const TripSpread& spread) {
+  constexpr Seconds drive = 10 * seconds_per_minute;
+  const double share = std::hypot(spread.pace_deviation, std::sqrt(spread.variance(drive)) / drive);
+  out.line("Spread", "{:.0f} % on a drive of 10 minutes, which runs {:+.0f} % over on average; {}",
+           100 * share, 100 * spread.bias,
+           spread.trips > 0 ? "from " + counted(spread.trips, "held-out trip")
+                            : "assumed, for want of held-out trips");
+  out.line("Drivers' pace", "{:.0f} % of deviation, for a whole day; {}", 100 * spread.pace_deviation,
+           spread.pairs > 0 ? "from " + counted(spread.pairs, "pair") + " of one vehicle's trips"
+                            : "assumed, for want of trips by the same vehicles");
+}
 
 void describe_evidence(Description& out, const Evidence& evidence) {
   double passages = 0;
@@ -45,7 +64,7 @@ void describe_evidence(Description& out, const Evidence& evidence) {
   if (stated > 0) out.line("Stated", "{}, by speed files", counted(stated, "edge"));
 }
 
-std::string describe_coverage(const Evidence& evidence, const Estimate& estimate,
+std::string describe_estimate(const Evidence& evidence, const Estimate& estimate,
                               const RoadGraph& graph) {
   IdVector<EdgeId, bool> known(graph.edges.size());
   for (const Observation& seen : evidence.observations) known[seen.edge] = true;
@@ -77,6 +96,10 @@ std::string describe_coverage(const Evidence& evidence, const Estimate& estimate
     out.line("Calibration", "{:+.1f} % on all times, to fit {} from door to door",
              100 * (estimate.scale.time - 1), counted(evidence.trips.size(), "trip"));
   }
+  if (!evidence.observations.empty() || !evidence.logged_trips.empty()) {
+    describe_accuracy(out, estimate.accuracy);
+  }
+  describe_spread(out, estimate.model.spread);
   return out.text;
 }
 

@@ -10,8 +10,12 @@ namespace tideway {
 /// Adds lines that count the passages, logged trips and stated speeds.
 void describe_evidence(Description& out, const Evidence& evidence);
 
-/// Some lines for a person: how much of the roads and of the week the evidence covers.
-std::string describe_coverage(const Evidence& evidence, const Estimate& estimate,
+/// Adds lines that state the spread, and where it comes from.
+void describe_spread(Description& out, const TripSpread& spread);
+
+/// Some lines for a person: how much of the roads and of the week the evidence covers, and how well
+/// the model does.
+std::string describe_estimate(const Evidence& evidence, const Estimate& estimate,
                               const RoadGraph& graph);
 
 }  // namespace tideway

@@ -10,6 +10,8 @@ namespace {
 constexpr TimeRange telling_durations{briefest_telling_trip, seconds_per_hour};
 /// The distance driven over the distance flown.
 constexpr double windiest_direct_trip = 2;
+/// With more, a trip id names a round of deliveries.
+constexpr std::size_t most_stops_on_the_way = 2;
 
 bool is_direct(const KnownTrip& trip, Metres driven) {
   const Metres flown = distance_between(trip.from, trip.to);
@@ -28,10 +30,9 @@ std::vector<Instant> stops_on_the_roads(const MatchedTrack& track, const RoadGra
   return arrivals;
 }
 
-}  // namespace
-
-std::vector<KnownTrip> direct_trips_of(const MatchedTrack& track, const RoadGraph& graph) {
-  const std::vector<Instant> stops = stops_on_the_roads(track, graph);
+/// Cuts the track's drives at those `stops`, and wherever it was parked if `ends_at_parking`.
+std::vector<KnownTrip> trips_between(const std::vector<Instant>& stops, bool ends_at_parking,
+                                     const MatchedTrack& track) {
   std::vector<KnownTrip> trips;
   for (const Drive& drive : track.drives) {
     // A short stand at either end of a drive is pulling out or drawing up, and part of the trip.
@@ -43,7 +44,7 @@ std::vector<KnownTrip> direct_trips_of(const MatchedTrack& track, const RoadGrap
       const Waypoint& to = drive[k];
       const bool is_last = k + 1 == drive.size();
       const bool stops_here =
-          to.parked || (!is_last && std::ranges::binary_search(stops, to.arrival));
+          is_last ? to.parked : (ends_at_parking && to.parked) || std::ranges::binary_search(stops, to.arrival);
       driven += distance_between(drive[k - 1].place, to.place);
       if (!stops_here && !is_last) continue;
       const Instant end =
@@ -56,6 +57,18 @@ std::vector<KnownTrip> direct_trips_of(const MatchedTrack& track, const RoadGrap
     }
   }
   return trips;
+}
+
+}  // namespace
+
+std::vector<KnownTrip> direct_trips_of(const MatchedTrack& track, const RoadGraph& graph) {
+  return trips_between(stops_on_the_roads(track, graph), true, track);
+}
+
+std::vector<KnownTrip> whole_trips_of(const MatchedTrack& track, const RoadGraph& graph) {
+  const std::vector<Instant> stops = stops_on_the_roads(track, graph);
+  if (!track.is_one_trip || stops.size() > most_stops_on_the_way) return trips_between(stops, true, track);
+  return trips_between({}, false, track);
 }
 
 }  // namespace tideway

@@ -41,8 +41,8 @@ void Ageing::apply(Observations& observations, Date observed) const {
 void Observer::observe(const MatchedTrack& track) {
   if (track.pieces.empty()) return;
   const Date date = calendar.zone.hour_at(track.pieces.front().instants().start).date;
-  Findings& findings =
-      checksum(to_string(date), track.key) % one_track_in == 0 ? held_out : learning;
+  const bool is_held_out = checksum(to_string(date), track.key) % one_track_in == 0;
+  Findings& findings = is_held_out ? held_out : learning;
   Observations observations;
   Period period = calendar.period_at(track.pieces.front().instants().start);
   for (const Piece& piece : track.pieces) {
@@ -55,7 +55,8 @@ void Observer::observe(const MatchedTrack& track) {
   }
   ageing.apply(observations, date);
   findings.observations.add(observations);
-  std::vector<KnownTrip> trips = direct_trips_of(track, graph);
+  std::vector<KnownTrip> trips = is_held_out ? whole_trips_of(track, graph) : direct_trips_of(track, graph);
+  for (KnownTrip& trip : trips) trip.vehicle_day = vehicle_day_of(track.vehicle, date);
   ageing.apply(trips, calendar.zone);
   std::ranges::copy(trips, std::back_inserter(findings.trips));
   if (findings.trips.size() > most_unsampled_trips) keep_sample(findings.trips);

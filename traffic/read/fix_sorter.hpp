@@ -17,8 +17,10 @@ struct FixRecord {
   Instant time = 0;
   FixedCoordinate place;
   std::uint32_t file = 0;
-  /// 1 or 0. It is this wide so that the record has no padding.
-  std::uint32_t follows_break = 0;
+  /// Part of a checksum. With the two flags it leaves the record no padding.
+  std::uint32_t vehicle : 30 = 0;
+  std::uint32_t has_trip_id : 1 = 0;
+  std::uint32_t follows_break : 1 = 0;
 
   /// The place breaks ties, so that the order of the rows never matters.
   bool operator<(const FixRecord& other) const {

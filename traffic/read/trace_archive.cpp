@@ -133,7 +133,11 @@ void TraceArchive::add(std::string_view vehicle_id, std::string_view trip_id, Fi
   record.file = static_cast<std::uint32_t>(admitted_.size() - 1);
   // A vehicle's track may carry on from the end of another file.
   record.follows_break = std::exchange(contents.is_interrupted, false) && contents.rows > 1 ? 1 : 0;
-  if (!options_.shard.holds(vehicle_id.empty() ? record.track : vehicle)) return;
+  // Without its name, only the fixes of one track are known to be of one vehicle.
+  const std::uint64_t driver = vehicle_id.empty() ? record.track : vehicle;
+  if (!options_.shard.holds(driver)) return;
+  record.vehicle = driver % (1U << 30U);
+  record.has_trip_id = trip_id.empty() ? 0 : 1;
   if (options_.on_ids) options_.on_ids(record.track, vehicle_id, trip_id);
   ++contents.fixes_in_shard;
   sorter_.add(record);
@@ -141,7 +145,7 @@ void TraceArchive::add(std::string_view vehicle_id, std::string_view trip_id, Fi
 
 void TraceArchive::add(const KnownTrip& trip, FileContents& contents) {
   if (!sample_place_ || *sample_place_ == Coordinate()) sample_place_ = trip.from;
-  contents.count(trip.instants.start, checksum(bytes_of<KnownTrip>({&trip, 1})));
+  contents.count(trip.instants.start, checksum_of(trip));
   contents.log.add(trip, fate_of(trip, *options_.roads));
 }
 
@@ -210,7 +214,7 @@ void TraceArchive::advance() {
 
 std::optional<Track> TraceArchive::next_track() {
   if (!upcoming_) return std::nullopt;
-  Track track{.key = upcoming_->track};
+  Track track{.key = upcoming_->track, .vehicle = upcoming_->vehicle, .is_one_trip = upcoming_->has_trip_id != 0};
   const Date date = options_.zone.hour_at(upcoming_->time).date;
   const Instant cut = options_.cut_at_midnight ? options_.zone.instant(date + 1) : never;
   do {

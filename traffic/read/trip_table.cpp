@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/core/text.hpp"
+#include "base/io/checksum.hpp"
 #include "base/table/sheet_number.hpp"
 #include "base/table/typed_time.hpp"
 #include "base/time/time_text.hpp"
@@ -38,6 +39,7 @@ struct LoggedRow {
   std::optional<Instant> end;
   std::optional<Seconds> duration;
   std::optional<double> count;
+  std::optional<std::uint64_t> vehicle;
 };
 
 /// What both times seem to be rounded to.
@@ -112,6 +114,7 @@ class TripTableReader {
 
   LoggedRow read_row() {
     LoggedRow row{from_.read(), to_.read()};
+    if (const std::string_view id = table_.text(vehicle_); !id.empty()) row.vehicle = checksum(id);
     read_duration(row);
     const bool has_length = row.duration || row.count;
     if (start_.exist() && (start_.is_given() || !end_.is_given() || !has_length))
@@ -162,7 +165,7 @@ class TripTableReader {
     for (LoggedRow& row : held_) {
       if (row.count && unit_) row.duration = *row.count * *unit_;
       if (row.duration || (row.start && row.end)) {
-        deliver({row.from, row.to, instants_of(row)});
+        deliver({row.from, row.to, instants_of(row)}, row.vehicle);
       } else {
         sink_.on_unreadable(fmt::format(
             R"({0}, column {1}: the unit is in doubt; give ⟦column duration_s={1}⟧ or ⟦column duration_min={1}⟧)",
@@ -172,9 +175,12 @@ class TripTableReader {
     held_.clear();
   }
 
-  void deliver(const KnownTrip& trip) const {
+  void deliver(KnownTrip trip, std::optional<std::uint64_t> vehicle) const {
     if (credible_instants.contains(trip.instants.start) &&
         credible_instants.contains(trip.instants.end)) {
+      if (vehicle) {
+        trip.vehicle_day = vehicle_day_of(*vehicle, source_.zone.hour_at(trip.instants.start).date);
+      }
       return sink_.on_trip(trip);
     }
     sink_.on_unreadable(table_.name() +
@@ -189,6 +195,7 @@ class TripTableReader {
   TimeColumns start_;
   TimeColumns end_;
   Column duration_;
+  Column vehicle_ = table_.column("vehicle_id");
   std::optional<Seconds> unit_;
   bool has_whole_durations_ = 2 * std::ranges::count_if(table_.sample(duration_),
                                                         [](std::string_view cell) {
@@ -209,7 +216,7 @@ void read_trip_table(TraceTable& table, const TableSource& source, const TraceSi
   table.note_guesses(
       std::to_array<std::string_view>({"date", "timestamp", "start_date", "start_time", "end_date",
                                        "end_time", "duration", "timezone", "from_lon", "from_lat",
-                                       "from_position", "to_lon", "to_lat", "to_position"}),
+                                       "from_position", "to_lon", "to_lat", "to_position", "vehicle_id"}),
       source.monitor);
   TripTableReader(table, source, sink).read();
 }

@@ -17,6 +17,7 @@ std::string describe_traffic_file(const Path& path) {
     const TrafficModel model = model_in(file, Zone::named(zone));
     out.line("Traffic", "for {} and {}", counted(model.edges.size(), "edge"),
              counted(model.turns.size(), "turn"));
+    describe_spread(out, model.spread);
   } else {
     out.line("Traffic", "shard {}/{}", label.shard.number, label.shard.count);
   }

@@ -106,13 +106,16 @@ const EdgeReference* EdgeReferences::find(EdgeId edge) const {
 
 Evidence carry_over(Evidence old, const EdgeReferences& references, const RoadGraph& graph) {
   const Succession succession(references, graph);
-  ObservationSum observations;
-  for (const Observation& seen : old.observations) {
-    const Metres old_length = references.find(seen.edge)->length;
-    succession.for_each_heir(seen.edge, seen.exit, [&](EdgeId heir, EdgeId exit) {
-      const double stretch = old_length > 0 ? graph.length(heir) / old_length : 1;
-      observations.add({{{heir, exit, seen.slot, 0, seen.moments.stretched(stretch)}}});
-    });
+  for (Observations* observations : {&old.observations, &old.held_out_observations}) {
+    ObservationSum inherited;
+    for (const Observation& seen : *observations) {
+      const Metres old_length = references.find(seen.edge)->length;
+      succession.for_each_heir(seen.edge, seen.exit, [&](EdgeId heir, EdgeId exit) {
+        const double stretch = old_length > 0 ? graph.length(heir) / old_length : 1;
+        inherited.add({{{heir, exit, seen.slot, 0, seen.moments.stretched(stretch)}}});
+      });
+    }
+    *observations = std::move(inherited).total();
   }
   std::vector<Statement> statements;
   for (const Statement& said : old.statements) {
@@ -120,7 +123,6 @@ Evidence carry_over(Evidence old, const EdgeReferences& references, const RoadGr
         said.edge, {}, [&](EdgeId heir, EdgeId) { statements.emplace_back(said).edge = heir; });
   }
   std::ranges::stable_sort(statements, {}, &Statement::edge);
-  old.observations = std::move(observations).total();
   old.statements = std::move(statements);
   return old;
 }

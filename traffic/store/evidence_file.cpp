@@ -16,9 +16,33 @@
 namespace tideway {
 namespace {
 
-/// Only a log of trips needs version 2, so every other model still opens in older programs.
-FileFormat format_for(const Evidence& evidence) {
-  return {traffic_format.kind, evidence.logged_trips.empty() ? 1 : traffic_format.version};
+/// The vehicles' days have a section of their own, which version 1 lacks.
+void add_trips(ContainerWriter& file, const std::string& prefix, std::span<const KnownTrip> trips) {
+  std::vector<TripEnds> ends;
+  std::vector<std::uint64_t> vehicle_days;
+  for (const KnownTrip& trip : trips) {
+    ends.push_back(TripEnds::of(trip));
+    vehicle_days.push_back(trip.vehicle_day);
+  }
+  file.add<TripEnds>(prefix + "trips", ends);
+  file.add<std::uint64_t>(prefix + "vehicles", vehicle_days);
+}
+
+std::vector<KnownTrip> trips_in(const Container& file, const std::string& prefix) {
+  std::vector<KnownTrip> trips;
+  if (!prefix.empty() && !file.has(prefix + "trips")) return trips;
+  for (const auto& [from, to, instants] : file.values<TripEnds>(prefix + "trips")) {
+    constexpr TimeRange years_of_gps{0, 1e12};
+    file.require(from.on_earth() && to.on_earth() && years_of_gps.contains(instants.start) &&
+                     years_of_gps.contains(instants.end) && instants.length() > 0,
+                 prefix + "trips");
+    trips.push_back({from, to, instants});
+  }
+  if (!file.has(prefix + "vehicles")) return trips;
+  const auto vehicle_days = file.values<std::uint64_t>(prefix + "vehicles");
+  file.require(vehicle_days.size() == trips.size(), prefix + "vehicles");
+  for (std::size_t k = 0; k < trips.size(); ++k) trips[k].vehicle_day = vehicle_days[k];
+  return trips;
 }
 
 void add_evidence(ContainerWriter& file, const Evidence& evidence, ShardLabel label,
@@ -36,11 +60,13 @@ void add_evidence(ContainerWriter& file, const Evidence& evidence, ShardLabel la
   add_holidays(file, evidence.holidays);
   file.add<std::uint64_t>("fingerprints", evidence.fingerprints);
   file.add<Observation>("observations", evidence.observations);
-  file.add<KnownTrip>("trips", evidence.trips);
+  add_trips(file, "", evidence.trips);
   file.add<Statement>("statements", evidence.statements);
   file.add<EdgeReference>("landmarks", references.edges);
   file.add<OsmId>("landmark_nodes", references.nodes);
-  if (!evidence.logged_trips.empty()) file.add<KnownTrip>("logged_trips", evidence.logged_trips);
+  add_trips(file, "logged_", evidence.logged_trips);
+  add_trips(file, "held_", evidence.held_out_trips);
+  file.add<Observation>("held_passages", evidence.held_out_observations);
 }
 
 template <typename Value>
@@ -63,23 +89,17 @@ void verify(const EvidenceFile& contents, const Container& file) {
     return std::size_t{reference.first_node} + reference.node_count <= references.nodes.size() &&
            reference.length >= 0 && reference.length <= most::magnitude;
   });
-  require(evidence.observations, "observations", &Observation::key, [&](const Observation& seen) {
+  const auto is_sound_observation = [&](const Observation& seen) {
     return is_known(seen.edge) && (!seen.exit.valid() || is_known(seen.exit)) &&
            seen.slot.index() < slot_count && seen.moments.weight > 0 &&
            seen.moments.weight < heaviest && seen.moments.mean() <= most::link_seconds;
-  });
+  };
+  require(evidence.observations, "observations", &Observation::key, is_sound_observation);
+  require(evidence.held_out_observations, "held_passages", &Observation::key, is_sound_observation);
   require(evidence.statements, "statements", &Statement::edge, [&](const Statement& said) {
     return is_known(said.edge) && said.share >= 0 && said.share <= 1 && said.variation >= 0 &&
            said.seconds_per_metre > 0 && std::isfinite(said.seconds_per_metre + said.variation);
   });
-  const auto is_sound_trip = [](const KnownTrip& trip) {
-    constexpr TimeRange years_of_gps{0, 1e12};
-    return trip.from.on_earth() && trip.to.on_earth() &&
-           years_of_gps.contains(trip.instants.start) && years_of_gps.contains(trip.instants.end) &&
-           trip.instants.length() > 0;
-  };
-  file.require(std::ranges::all_of(evidence.trips, is_sound_trip), "trips");
-  file.require(std::ranges::all_of(evidence.logged_trips, is_sound_trip), "logged_trips");
   file.require(std::ranges::is_sorted(evidence.fingerprints), "fingerprints");
 }
 
@@ -96,14 +116,16 @@ EvidenceFile EvidenceFile::read(const Container& file) {
   const JsonDocument document(file.bytes("history"), file.path().string());
   const Json history = document.root();
   EvidenceFile contents{
-      .evidence = {copy_of<Observation>(file, "observations"), copy_of<KnownTrip>(file, "trips"),
+      .evidence = {copy_of<Observation>(file, "observations"), trips_in(file, ""),
                    copy_of<Statement>(file, "statements"), holidays_in(file),
                    copy_of<std::uint64_t>(file, "fingerprints")},
       .references = {copy_of<EdgeReference>(file, "landmarks"),
                      copy_of<OsmId>(file, "landmark_nodes")},
       .zone = std::string(history["zone"].string())};
-  if (file.has("logged_trips")) {
-    contents.evidence.logged_trips = copy_of<KnownTrip>(file, "logged_trips");
+  contents.evidence.logged_trips = trips_in(file, "logged_");
+  contents.evidence.held_out_trips = trips_in(file, "held_");
+  if (file.has("held_passages")) {
+    contents.evidence.held_out_observations = copy_of<Observation>(file, "held_passages");
   }
   if (const auto day = history.find("last_day")) {
     contents.evidence.last_day = parse_date(day->string());
@@ -118,7 +140,7 @@ EvidenceFile EvidenceFile::read(const Container& file) {
 
 void save_traffic(const Path& path, const Evidence& evidence, const TrafficModel& model,
                   const RoadGraph& graph) {
-  ContainerWriter file(path, format_for(evidence));
+  ContainerWriter file(path, traffic_format);
   add_model(file, model);
   add_evidence(file, evidence, {}, graph);
   file.commit(graph.identity);
@@ -126,7 +148,7 @@ void save_traffic(const Path& path, const Evidence& evidence, const TrafficModel
 
 void save_shard(const Path& path, const Evidence& evidence, ShardLabel label,
                 const RoadGraph& graph) {
-  ContainerWriter file(path, format_for(evidence));
+  ContainerWriter file(path, traffic_format);
   if (label.shard.number == 1) add_map(file, graph);
   add_evidence(file, evidence, label, graph);
   file.commit(graph.identity);

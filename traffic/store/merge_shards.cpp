@@ -47,24 +47,29 @@ std::string merge_traffic_shards(std::span<const Path> shards, const Path& outpu
   const RoadGraph graph = map_in({numbered.at(1), traffic_format});
   Evidence evidence;
   ObservationSum sum;
+  ObservationSum held_out;
   for (const auto& [number, path] : numbered) {
     monitor.throw_if_cancelled();
     const Container file(path, traffic_format);
     EvidenceFile part = EvidenceFile::read(file);
     require_fit(part, file, graph);
     sum.add(part.evidence.observations);
+    held_out.add(part.evidence.held_out_observations);
     if (number == 1) evidence = part.evidence;
     std::ranges::copy(part.evidence.trips, std::back_inserter(evidence.trips));
     keep_sample(evidence.trips);
+    std::ranges::copy(part.evidence.held_out_trips, std::back_inserter(evidence.held_out_trips));
+    keep_sample(evidence.held_out_trips, most_held_out_trips);
   }
   evidence.observations = std::move(sum).total();
+  evidence.held_out_observations = std::move(held_out).total();
   if (evidence.empty()) {
     throw InputError("the shards hold no observations: no trace followed the map's roads");
   }
   const Estimate estimate = estimate_traffic(evidence, graph, RoadIndex(graph));
   monitor.throw_if_cancelled();
   save_traffic(output, evidence, estimate.model, graph);
-  return describe_coverage(evidence, estimate, graph);
+  return describe_estimate(evidence, estimate, graph);
 }
 
 }  // namespace tideway

@@ -29,6 +29,10 @@ struct Track {
   std::vector<Fix> fixes;
   /// Sorted. The recording was interrupted just before each.
   std::vector<Instant> breaks;
+  /// Equal for the tracks of one vehicle.
+  std::uint64_t vehicle = 0;
+  /// Whether it has a trip id.
+  bool is_one_trip = false;
 };
 
 /// What became of a fix.

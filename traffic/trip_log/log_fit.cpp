@@ -108,7 +108,7 @@ class LogFitter {
   }
 
   /// Factors flatter the trips that they are fitted to, so the spread is judged on others.
-  std::vector<Prediction> try_out() const {
+  std::vector<Prediction> try_out() {
     std::vector<KnownTrip> unseen;
     std::vector<RoutedTrip> seen;
     for (std::size_t k = 1; const RoutedTrip& trip : trips_) {
@@ -125,14 +125,20 @@ class LogFitter {
     network.traffic = trial.finish(samples_, graph_, network_.traffic.calendar);
     std::vector<RoutedTrip> tried = usual_routes(unseen, network);
     if (!tried.empty()) keep_near_median(tried, widest_tried_residual);
+    fit_.unseen = outcomes_of(tried, network);
     return predictions_of(tried, network.traffic);
   }
 
   void settle_scale(std::span<const Prediction> tried) {
     drive_again(trips_, network_of(model_));
     keep_direct(trips_);
+    fit_.pace = PaceEvidence::of(outcomes_of(trips_, network_));
     const Scale scale{fitting_time(trips_, network_), fitting_scale(tried).variation};
     fit_.accuracy = Accuracy::of(tried, scale);
+    for (TripOutcome& outcome : fit_.unseen) {
+      outcome.predicted *= scale.time;
+      outcome.ratio /= scale.time;
+    }
     const std::size_t others =
         samples_.empty() ? trips_behind_typical_level
                          : std::max(evidence_.trips.size(), fewest_trips_behind_learnt_level);

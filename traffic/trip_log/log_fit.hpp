@@ -6,6 +6,7 @@
 #include "traffic/calibrate/prediction.hpp"
 #include "traffic/estimate/model_draft.hpp"
 #include "traffic/evidence/evidence.hpp"
+#include "traffic/spread/spread_fit.hpp"
 
 namespace tideway {
 
@@ -15,6 +16,9 @@ struct LogFit {
   std::size_t fitted = 0;
   /// Of a trial fit, on some of the fitted trips that it did not see, plain detours aside.
   Accuracy accuracy;
+  std::vector<TripOutcome> unseen;
+  /// Among the fitted trips.
+  PaceEvidence pace;
   /// How many of the fitted trips probably drove each edge. Empty without a log.
   IdVector<EdgeId, float> routes;
 };
