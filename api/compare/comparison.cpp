@@ -6,6 +6,7 @@
 #include "base/core/text.hpp"
 #include "base/io/json_comments.hpp"
 #include "check/check.hpp"
+#include "formats/plan/outlook.hpp"
 
 namespace tideway::planning {
 namespace {
@@ -22,6 +23,19 @@ Comparison side_by_side(const Instance& instance, std::string caption, const Col
   const auto time = [&](Seconds length) {
     return length > 0 ? instance.duration_text(length) : "-";
   };
+  if (instance.is_uncertain()) {
+    const auto expected_time = [&](std::optional<Seconds> length) {
+      return length ? rough_duration(instance, *length) : "-";
+    };
+    add_row(
+        "Expected late stops", &Scorecard::expected_late_stops,
+        [](std::optional<double> stops) { return stops ? fmt::format("{:.1f}", *stops) : "-"; });
+    add_row("Lowest chance", &Scorecard::lowest_chance, [](std::optional<double> chance) {
+      return chance ? fmt::format("{:.0f} %", whole_percent(*chance)) : "-";
+    });
+    add_row("Expected overtime", &Scorecard::expected_overtime, expected_time);
+    add_row("Expected on the road", &Scorecard::expected_duration, expected_time);
+  }
   add_row("Late stops", &Scorecard::late_stops, with_thousands);
   add_row("Worst delay", &Scorecard::worst_delay, time);
   add_row("All delays", &Scorecard::total_delay, time);
@@ -62,8 +76,10 @@ Comparison compare_with_static(const Instance& instance, const Timetable& timeta
   const TimeRange day = working_day(instance.problem);
   return side_by_side(
       instance,
-      fmt::format("The static plan comes from the same search, on mean travel times from {} to {}.",
-                  instance.time_text(day.start), instance.time_text(day.end)),
+      fmt::format(
+          "The static plan comes from the same search, on mean travel times from {} to {}{}.",
+          instance.time_text(day.start), instance.time_text(day.end),
+          instance.is_uncertain() ? ", which it takes as certain" : ""),
       {{"This plan", scorecard_of(instance, timetable)},
        {"Static, in traffic", scorecard_of(instance, driven)},
        {"Static, on paper", scorecard_of(steady, promised)}});

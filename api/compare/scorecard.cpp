@@ -54,9 +54,7 @@ bool take_times(const std::vector<Json>& written, Seconds offset, TimedRoute& ro
   return true;
 }
 
-}  // namespace
-
-Scorecard scorecard_of(const Instance& instance, const Timetable& timetable) {
+Scorecard scorecard_on_paper(const Instance& instance, const Timetable& timetable) {
   const Totals& totals = timetable.totals;
   Scorecard card{.stops = totals.tasks,
                  .vehicles = timetable.routes.size(),
@@ -65,6 +63,24 @@ Scorecard scorecard_of(const Instance& instance, const Timetable& timetable) {
                  .duration = totals.duration};
   if (instance.has_distances) card.distance = totals.distance;
   for (const TimedRoute& route : timetable.routes) count_delays(instance, route, card);
+  return card;
+}
+
+}  // namespace
+
+Scorecard scorecard_of(const Instance& instance, const Timetable& timetable) {
+  Scorecard card = scorecard_on_paper(instance, timetable);
+  if (!instance.is_uncertain()) return card;
+  card.expected_late_stops = timetable.totals.expected_late_stops;
+  card.expected_overtime = timetable.totals.expected_overtime;
+  card.expected_duration = timetable.totals.expected_duration;
+  double lowest = 1;
+  for (const TimedRoute& route : timetable.routes) {
+    for (const TimedStep& step : route.steps) {
+      if (step.kind == TimedStep::Kind::task) lowest = std::min(lowest, step.on_time_chance);
+    }
+  }
+  card.lowest_chance = lowest;
   return card;
 }
 
@@ -85,7 +101,7 @@ std::optional<Scorecard> promised_scorecard(const Instance& instance, const Json
     promised.totals.add(route.totals);
     promised.routes.push_back(std::move(route));
   }
-  Scorecard card = scorecard_of(instance, promised);
+  Scorecard card = scorecard_on_paper(instance, promised);
   if (!has_distances) card.distance.reset();
   return card;
 }

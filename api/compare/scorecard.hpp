@@ -22,6 +22,11 @@ struct Scorecard {
   Seconds waiting = 0;
   Seconds duration = 0;
   std::optional<Metres> distance;
+  /// Over the simulated days; nothing for times that are only on paper.
+  std::optional<double> expected_late_stops;
+  std::optional<double> lowest_chance;
+  std::optional<Seconds> expected_overtime;
+  std::optional<Seconds> expected_duration;
 };
 
 Scorecard scorecard_of(const Instance& instance, const Timetable& timetable);

@@ -31,6 +31,16 @@ TravelMatrix mean_legs(const TravelMatrix& matrix, TimeRange day) {
   return TravelMatrix::constant(matrix.size(), durations, distances);
 }
 
+void take_as_certain(Problem& problem) {
+  problem.spreads.clear();
+  problem.on_time = 0;
+  problem.prefers_safety = false;
+  for (Stop& stop : problem.stops) {
+    stop.service_deviation = 0;
+    stop.on_time.reset();
+  }
+}
+
 }  // namespace
 
 TimeRange working_day(const Problem& problem) {
@@ -46,6 +56,7 @@ Instance without_time_dependence(const Instance& instance) {
   const TimeRange day = working_day(instance.problem);
   const Instant midnight = instance.calendar.midnight();
   Instance steady = instance;
+  take_as_certain(steady.problem);
   for (std::size_t profile = 0; profile < instance.profiles.size(); ++profile) {
     std::shared_ptr<const Roads>& roads = steady.roads[profile];
     TravelMatrix& matrix = steady.matrices[profile];

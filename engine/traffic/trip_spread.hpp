@@ -25,11 +25,11 @@ struct TripSpread {
   std::uint64_t pairs = 0;
 
   /// Of the noise. `roughness` is 1 on usual roads, and 4 where their times vary twice as much.
-  constexpr double variance(Seconds duration, double roughness = 1) const {
+  double variance(Seconds duration, double roughness = 1) const {
     return duration * (variance_per_second + duration * deviation_share * deviation_share) *
            factor_at(roughness);
   }
-  constexpr double factor_at(double roughness) const { return 1 + road_weight * (roughness - 1); }
+  double factor_at(double roughness) const { return 1 + road_weight * (roughness - 1); }
 
   bool operator==(const TripSpread&) const = default;
 };

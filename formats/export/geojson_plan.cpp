@@ -14,6 +14,13 @@ void write_time(JsonWriter& json, std::string_view key, Seconds time,
   json.field(key, calendar.zone.iso(calendar.midnight() + time));
 }
 
+void write_chance(JsonWriter& json, const Instance& instance, const TimedStep& step) {
+  write_time(json, "eta_from", step.eta_range.start, instance.calendar);
+  write_time(json, "eta_to", step.eta_range.end, instance.calendar);
+  json.key("on_time_chance").rounded(step.on_time_chance, 3);
+  if (step.is_at_risk()) json.field("at_risk", true);
+}
+
 /// `more` writes further properties. What has no place, such as a break, has a null geometry.
 void write_errand(JsonWriter& json, const Instance& instance, const Errand& errand,
                   std::invocable auto&& more) {
@@ -64,6 +71,7 @@ std::string write_geojson_plan(const Instance& instance, const Timetable& timeta
           if (visit.number) json.field("stop", *visit.number);
           write_time(json, "arrival", visit.step->arrival, instance.calendar);
           write_time(json, "departure", visit.step->departure(), instance.calendar);
+          if (visit.number && instance.is_uncertain()) write_chance(json, instance, *visit.step);
         });
       }
     }

@@ -1,9 +1,9 @@
 #include "formats/export/sheet_rows.hpp"
 
-#include <cassert>
 #include <optional>
 
 #include "base/core/text.hpp"
+#include "formats/plan/outlook.hpp"
 
 namespace tideway::planning {
 namespace {
@@ -28,7 +28,15 @@ void add_what(SheetCells& row, const Instance& instance, const Errand& errand,
               amount_cell(errand.pickup), errand.point ? SheetCell(errand.point->lon) : SheetCell(),
               errand.point ? SheetCell(errand.point->lat) : SheetCell(),
               errand.task != nullptr ? errand.task->notes : "", reason});
-  assert(row.size() == sheet_columns.size());
+}
+
+void add_chance(SheetCells& row, const Instance& instance, const TimedStep& step) {
+  const bool is_task_or_end =
+      step.kind == TimedStep::Kind::task || step.kind == TimedStep::Kind::end;
+  if (!is_task_or_end || !instance.is_uncertain()) return;
+  const TimeRange promise = promise_at(step);
+  row.insert(row.end(), {ClockCell{promise.start}, ClockCell{promise.end},
+                         whole_percent(step.on_time_chance), step.is_at_risk() ? "at risk" : ""});
 }
 
 }  // namespace
@@ -42,6 +50,8 @@ std::vector<SheetCells> route_rows(const Instance& instance, const Itinerary& it
     add_who(row, visit);
     add_times(row, instance, *visit.step);
     add_what(row, instance, visit);
+    add_chance(row, instance, *visit.step);
+    row.resize(sheet_columns.size());
     rows.push_back(std::move(row));
   }
   return rows;
@@ -55,6 +65,7 @@ std::vector<SheetCells> unassigned_rows(const Instance& instance, const Timetabl
     add_who(row, errand);
     row.resize(row.size() + cells_of_times);
     add_what(row, instance, errand, errand.reason);
+    row.resize(sheet_columns.size());
     rows.push_back(std::move(row));
   }
   return rows;

@@ -22,10 +22,13 @@ struct ClockCell {
 using SheetCell = std::variant<std::string, double, Decimal, ClockCell>;
 using SheetCells = std::vector<SheetCell>;
 
+/// Programs may count on their places, so a new one goes last.
 inline constexpr auto sheet_columns = std::to_array<std::string_view>(
-    {"vehicle", "vehicle_name", "stop",   "type",      "id",          "name",        "address",
-     "phone",   "arrival",      "start",  "departure", "waiting_min", "distance_km", "load",
-     "window",  "delivery",     "pickup", "lon",       "lat",         "notes",       "reason"});
+    {"vehicle",   "vehicle_name", "stop",        "type",        "id",
+     "name",      "address",      "phone",       "arrival",     "start",
+     "departure", "waiting_min",  "distance_km", "load",        "window",
+     "delivery",  "pickup",       "lon",         "lat",         "notes",
+     "reason",    "eta_from",     "eta_to",      "on_time_pct", "risk"});
 
 /// Each row has a cell for each of `sheet_columns`.
 std::vector<SheetCells> route_rows(const Instance& instance, const Itinerary& itinerary);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <iterator>
 #include <string>
 #include <variant>
 #include <vector>
@@ -9,6 +10,7 @@
 #include "formats/export/formats.hpp"
 #include "formats/export/sheet_rows.hpp"
 #include "formats/export/xlsx_writer.hpp"
+#include "formats/plan/outlook.hpp"
 #include "formats/plan/sheet/tab_names.hpp"
 
 namespace tideway::planning {
@@ -21,25 +23,23 @@ std::string title_of(const Instance& instance, std::string_view subject) {
 }
 
 /// All tabs have their columns in the same places, so that a row can be moved to another.
-XlsxTab tab_of_steps(std::string name, std::string title, std::vector<SheetCells> rows,
-                     std::size_t columns) {
+XlsxTab tab_of_steps(std::string name, std::string title, std::vector<SheetCells> rows) {
   XlsxTab tab{std::move(name), std::move(title)};
   SheetCells& header = tab.rows.emplace_back(RowStyle::header, SheetCells()).second;
-  for (std::size_t k = 0; k < columns; ++k) header.emplace_back(std::string(sheet_columns[k]));
-  for (SheetCells& row : rows) {
-    row.resize(columns);
-    tab.rows.emplace_back(RowStyle::plain, std::move(row));
-  }
+  for (const std::string_view column : sheet_columns) header.emplace_back(std::string(column));
+  for (SheetCells& row : rows) tab.rows.emplace_back(RowStyle::plain, std::move(row));
   return tab;
 }
 
 XlsxTab tab_of_driver(const Instance& instance, const Itinerary& itinerary, std::string name) {
-  static_assert(sheet_columns.back() == "reason");
   XlsxTab tab = tab_of_steps(std::move(name),
                              title_of(instance, "Vehicle " + tab_name_of(*itinerary.vehicle)),
-                             route_rows(instance, itinerary), sheet_columns.size() - 1);
+                             route_rows(instance, itinerary));
+  // That header is what marks a tab of unassigned orders.
+  tab.rows.front().second[std::ranges::find(sheet_columns, "reason") - sheet_columns.begin()] = "";
   for (std::size_t k = 0; k < itinerary.visits.size(); ++k) {
     if (!itinerary.visits[k].number) tab.rows[k + 1].first = RowStyle::shaded;
+    if (itinerary.visits[k].step->is_at_risk()) tab.rows[k + 1].first = RowStyle::alert;
   }
   return tab;
 }
@@ -62,13 +62,23 @@ SheetCells overview_row(const Instance& instance, SheetCells row, const Totals& 
   row.insert(row.end(), {static_cast<double>(totals.tasks), hours(totals.duration),
                          hours(totals.driving), distance_cell(instance, totals.distance),
                          amount_cell(totals.delivery), amount_cell(totals.pickup)});
+  if (instance.is_uncertain()) {
+    row.insert(row.end(), {Decimal{totals.expected_late_stops, 1},
+                           Decimal{totals.expected_overtime / seconds_per_minute, 0}});
+  }
   return row;
 }
 
 std::vector<std::string> overview_remarks(const Instance& instance, const Timetable& timetable) {
-  std::vector<std::string> remarks{fmt::format("{} unassigned. Traffic: {}. Times are those of {}.",
-                                               counted(timetable.unassigned.size(), "order"),
-                                               instance.traffic(), instance.calendar.zone.name())};
+  constexpr std::size_t most_risks_remarked = 10;
+  std::vector<std::string> remarks = outlook_of(instance, timetable);
+  for (const std::string& line : riskiest_steps(instance, timetable, most_risks_remarked)) {
+    remarks.push_back("    " + line);
+  }
+  std::ranges::copy(spread_statement(instance), std::back_inserter(remarks));
+  remarks.push_back(fmt::format("{} unassigned. Traffic: {}. Times are those of {}.",
+                                counted(timetable.unassigned.size(), "order"), instance.traffic(),
+                                instance.calendar.zone.name()));
   remarks.insert(remarks.end(), instance.notices.begin(), instance.notices.end());
   for (const Violation& violation : timetable.violations) remarks.push_back(violation.message);
   remarks.emplace_back(
@@ -85,6 +95,10 @@ std::string write_xlsx_plan(const Instance& instance, const Timetable& timetable
   overview.rows.emplace_back(
       RowStyle::header, SheetCells{"vehicle", "vehicle_name", "tab", "start", "end", "stops",
                                    "duration_h", "driving_h", "distance_km", "delivery", "pickup"});
+  if (instance.is_uncertain()) {
+    SheetCells& header = overview.rows.front().second;
+    header.insert(header.end(), {"expected_late", "expected_overtime_min"});
+  }
   std::vector<XlsxTab> tabs;
   for (const Itinerary& itinerary : itineraries_of(instance, timetable)) {
     const VehicleLabel& vehicle = *itinerary.vehicle;
@@ -99,7 +113,7 @@ std::string write_xlsx_plan(const Instance& instance, const Timetable& timetable
                              overview_row(instance, {"Total", "", "", "", ""}, timetable.totals));
   overview.remarks = overview_remarks(instance, timetable);
   tabs.push_back(tab_of_steps(unassigned_name, title_of(instance, "Unassigned orders"),
-                              unassigned_rows(instance, timetable), sheet_columns.size()));
+                              unassigned_rows(instance, timetable)));
 
   book.add(overview);
   for (XlsxTab& tab : tabs) {

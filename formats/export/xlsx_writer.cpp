@@ -147,6 +147,7 @@ lxw_format* XlsxWriter::format_of(RowStyle style, const std::string& number_form
   if (style == RowStyle::header || style == RowStyle::total) format_set_bold(format);
   if (style == RowStyle::header) format_set_bg_color(format, 0xD6E4F0);
   if (style == RowStyle::shaded) format_set_bg_color(format, 0xF2F2F2);
+  if (style == RowStyle::alert) format_set_bg_color(format, 0xFFE9A8);
   return format;
 }
 

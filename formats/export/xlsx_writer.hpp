@@ -18,7 +18,7 @@ struct lxw_worksheet;
 
 namespace tideway::planning {
 
-enum class RowStyle : std::uint8_t { plain, header, shaded, total };
+enum class RowStyle : std::uint8_t { plain, header, shaded, alert, total };
 
 /// A table under one row of headers, with some lines of text below it.
 struct XlsxTab {

@@ -10,6 +10,7 @@
 #include "formats/export/itinerary.hpp"
 #include "formats/pages/base_map.hpp"
 #include "formats/pages/page.hpp"
+#include "formats/plan/outlook.hpp"
 #include "formats/plan/polyline.hpp"
 
 namespace tideway::pages {
@@ -122,8 +123,16 @@ class PlanData {
     if (visit.number) json_.field("number", *visit.number);
     json_.key("arrival").rounded(step.arrival, 0).key("start").rounded(step.work_begins(), 0);
     json_.key("departure").rounded(step.departure(), 0).key("driven").rounded(step.driving, 0);
-    if (step.deviation > 0) json_.key("chance").rounded(step.on_time_chance, 3);
+    if (instance_.is_uncertain() && visit.number) write_chance(step);
     write_unless_empty("load", amount_text(step.load));
+  }
+
+  void write_chance(const TimedStep& step) {
+    json_.field("chance", whole_percent(step.on_time_chance) / 100);
+    const TimeRange promise = promise_at(step);
+    json_.field("promise", windows_text(instance_, {&promise, 1}));
+    if (is_risky(step)) json_.field("isRisky", true);
+    if (step.is_at_risk()) json_.field("risk", "At risk");
   }
 
   JsonWriter& write_errand(const Errand& errand) {
@@ -185,6 +194,16 @@ class PlanData {
   JsonWriter json_;
 };
 
+std::string outlook_paragraph(const Instance& instance, const Timetable& timetable) {
+  const auto markup_of = [](const std::vector<std::string>& sentences) {
+    return escape_markup(fmt::to_string(fmt::join(sentences, " ")));
+  };
+  const std::vector<std::string> outlook = outlook_of(instance, timetable);
+  if (outlook.empty()) return {};
+  return fmt::format(R"(<p class="outlook"><b>{}</b> <small>{}</small></p>)", markup_of(outlook),
+                     markup_of(spread_statement(instance)));
+}
+
 std::string notice_list(const Instance& instance) {
   if (instance.notices.empty()) return {};
   std::string list = R"(<ul class="notices" aria-label="Please check" tabindex="0">)";
@@ -198,8 +217,9 @@ std::string notice_list(const Instance& instance) {
 
 std::string plan_page(const Instance& instance, const Timetable& timetable,
                       const std::optional<Comparison>& comparison) {
-  const std::string body =
-      fmt::format(fmt::runtime(plan_kind.body), fmt::arg("notices", notice_list(instance)));
+  const std::string body = fmt::format(fmt::runtime(plan_kind.body),
+                                       fmt::arg("outlook", outlook_paragraph(instance, timetable)),
+                                       fmt::arg("notices", notice_list(instance)));
   return assemble_page({body, plan_kind.style, plan_kind.script},
                        PlanData(instance, timetable).write(comparison));
 }

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "base/core/text.hpp"
+#include "formats/plan/outlook.hpp"
 #include "formats/plan/reasons.hpp"
 
 namespace tideway::planning {
@@ -17,7 +18,6 @@ using Row = std::vector<std::string>;
 constexpr std::size_t most_routes_listed = 40;
 constexpr std::size_t most_orders_listed = 20;
 constexpr std::size_t most_risks_listed = 5;
-constexpr double risky_chance = 0.8;
 
 std::string as_table(const std::vector<Row>& rows) {
   std::vector<std::size_t> widths(rows.front().size());
@@ -106,26 +106,19 @@ std::string figures(const Instance& instance, const Totals& totals) {
   return text + '\n';
 }
 
-std::string risks(const Instance& instance, const Timetable& timetable) {
-  std::vector<std::pair<double, std::string>> risky;
-  for (const TimedRoute& route : timetable.routes) {
-    for (const TimedStep& step : route.steps) {
-      if (step.kind != TimedStep::Kind::task || step.on_time_chance >= risky_chance) continue;
-      risky.emplace_back(
-          step.on_time_chance,
-          fmt::format("  {} at {} on {}: {:.0f} %\n", instance.name_of(step.planned.stop),
-                      instance.time_text(step.arrival), instance.name_of(route.vehicle),
-                      100 * step.on_time_chance));
-    }
-  }
-  if (risky.empty()) return {};
-  std::ranges::sort(risky);
-  std::string text =
-      fmt::format("\n{} with a chance below {:.0f} % of being on time; the tightest:\n",
-                  counted(risky.size(), "stop"), 100 * risky_chance);
-  for (std::size_t k = 0; k < std::min(risky.size(), most_risks_listed); ++k)
-    text += risky[k].second;
+std::string outlook(const Instance& instance, const Timetable& timetable) {
+  std::string text;
+  for (const std::string& sentence : outlook_of(instance, timetable)) text += sentence + '\n';
   return text;
+}
+
+std::string risks(const Instance& instance, const Timetable& timetable) {
+  std::string text;
+  for (const std::string& sentence : spread_statement(instance)) text += sentence + '\n';
+  const std::vector<std::string> lines = riskiest_steps(instance, timetable, most_risks_listed);
+  if (lines.empty()) return text;
+  return text +
+         fmt::format("\nThe lowest chances of being on time:\n  {}\n", fmt::join(lines, "\n  "));
 }
 
 std::string leftovers(const Instance& instance, const Timetable& timetable) {
@@ -162,7 +155,7 @@ std::string notices(const Instance& instance) {
 }  // namespace
 
 std::string summarise_plan(const Instance& instance, const Timetable& timetable) {
-  std::string text = "Planned " + headline(instance, timetable);
+  std::string text = "Planned " + headline(instance, timetable) + outlook(instance, timetable);
   if (instance.units.are_physical && !timetable.routes.empty()) {
     text += '\n' + route_table(instance, timetable) + '\n';
   }
@@ -171,8 +164,9 @@ std::string summarise_plan(const Instance& instance, const Timetable& timetable)
 }
 
 std::string summarise_check(const Instance& instance, const Timetable& timetable) {
-  std::string text =
-      "Checked " + headline(instance, timetable) + figures(instance, timetable.totals);
+  std::string text = "Checked " + headline(instance, timetable) + outlook(instance, timetable) +
+                     figures(instance, timetable.totals) + risks(instance, timetable);
+  if (instance.is_uncertain()) text += '\n';
   for (const Violation& violation : timetable.violations) {
     text += fmt::format("  {}: {}\n", name_of(violation.cause), violation.message);
   }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 
@@ -6,6 +7,7 @@
 #include "base/time/time_text.hpp"
 #include "formats/common/objective_text.hpp"
 #include "formats/plan/json_plan.hpp"
+#include "formats/plan/outlook.hpp"
 #include "formats/plan/polyline.hpp"
 #include "formats/plan/reasons.hpp"
 
@@ -51,10 +53,23 @@ class PlanWriter {
   void write_setting() {
     json_.field("objective", text_of(instance_.problem.objective));
     json_.field("traffic", instance_.traffic());
+    if (!instance_.problem.spreads.empty()) json_.key("spreads").object([&] { write_spreads(); });
     if (!instance_.units.are_physical) return;
     json_.field("date", to_string(instance_.calendar.date));
     if (instance_.calendar.is_date_assumed) json_.field("date_assumed", true);
     json_.field("timezone", instance_.calendar.zone.name());
+  }
+
+  void write_spreads() {
+    for (std::size_t profile = 0; profile < instance_.profiles.size(); ++profile) {
+      const DrivingSpread& spread = instance_.problem.spreads[profile];
+      json_.key(instance_.profiles[profile]).object([&] {
+        json_.field("source", source_of_spread(instance_, profile));
+        json_.key("driving_spread").rounded(100 * stated_share_of(spread), 1);
+        json_.key("bias").rounded(100 * spread.bias, 1);
+        json_.key("pace_deviation").rounded(100 * spread.pace_deviation, 1);
+      });
+    }
   }
 
   /// In plan mode, that may be one stop of a shipment without the other.
@@ -93,8 +108,9 @@ class PlanWriter {
 
   Totals shown_totals(const TimedRoute& route) const {
     Totals totals = route.totals;
-    for (double* figure : {&totals.cost, &totals.distance, &totals.driving, &totals.setup,
-                           &totals.service, &totals.duration}) {
+    for (double* figure :
+         {&totals.cost, &totals.distance, &totals.driving, &totals.setup, &totals.service,
+          &totals.duration, &totals.expected_overtime, &totals.expected_duration}) {
       *figure = shown(*figure);
     }
     totals.waiting = 0;
@@ -117,6 +133,11 @@ class PlanWriter {
     json_.field("total_duration", totals.duration).field("priority", totals.priority);
     if (instance_.has_distances) json_.field("distance", totals.distance);
     json_.field("early_stops", totals.early_stops).field("late_stops", totals.late_stops);
+    if (has_chances_) {
+      json_.key("expected_late_stops").rounded(totals.expected_late_stops, 3);
+      json_.field("expected_overtime", totals.expected_overtime);
+      json_.field("expected_total_duration", totals.expected_duration);
+    }
   }
 
   /// One for each cause, of all the violations or of those at one step.
@@ -209,12 +230,17 @@ class PlanWriter {
     json_.field("duration", shown(step.driving));
     if (instance_.has_distances) json_.field("distance", shown(step.distance));
     if (instance_.problem.dimensions > 0) json_.key("load").values(step.load);
-    if (instance_.units.are_physical &&
-        instance_.roads[instance_.problem.vehicles[route.vehicle].profile]) {
-      json_.field("arrival_deviation", shown(step.deviation));
-      json_.key("on_time_chance").rounded(step.on_time_chance, 3);
-    }
+    if (has_chances_) write_chance(step);
     write_violations(route.violations, &step - route.steps.data());
+  }
+
+  void write_chance(const TimedStep& step) {
+    json_.field("arrival_deviation", shown(step.deviation));
+    json_.key("on_time_chance").rounded(step.on_time_chance, 3);
+    json_.key("eta_range")
+        .values(
+            std::array{offset_ + shown(step.eta_range.start), offset_ + shown(step.eta_range.end)});
+    if (step.is_at_risk()) json_.field("at_risk", true);
   }
 
   void write_task(const TimedStep& step) {
@@ -231,6 +257,10 @@ class PlanWriter {
   const Instance& instance_;
   const JsonPlanOptions& options_;
   Seconds offset_;
+  bool has_chances_ =
+      instance_.is_uncertain() || std::ranges::any_of(instance_.roads, [](const auto& roads) {
+        return roads && roads->network() != nullptr;
+      });
   JsonWriter json_;
 };
 

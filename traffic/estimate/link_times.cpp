@@ -36,7 +36,8 @@ Week times(Week week, const std::optional<Week>& factors) {
 /// share a curve with them, which keeps the model small.
 class LinkEstimator {
  public:
-  LinkEstimator(const Background& background, std::span<const Sample> samples, const RoadGraph& graph)
+  LinkEstimator(const Background& background, std::span<const Sample> samples,
+                const RoadGraph& graph)
       : background_(background), graph_(graph), variations_(background, samples) {}
 
   void add_edge(EdgeId edge, std::span<const Sample> samples) {
@@ -107,11 +108,13 @@ class LinkEstimator {
   }
 
   /// For an edge that follows the same curve as the others around it.
-  void add_alike(EdgeId edge, double factor, const Variations::OfEdge& variation, std::span<const Exit> exits) {
+  void add_alike(EdgeId edge, double factor, const Variations::OfEdge& variation,
+                 std::span<const Exit> exits) {
     if (variation.own_hours) {
       return add_scaled(edge, add_curve(shape_of(edge), variation).curve, factor, exits);
     }
-    const auto [known, is_new] = curves_.try_emplace({background_.shape_key(edge), variation.grade});
+    const auto [known, is_new] =
+        curves_.try_emplace({background_.shape_key(edge), variation.grade});
     if (is_new) known->second = add_curve(shape_of(edge), variation).curve;
     add_scaled(edge, known->second, factor, exits);
   }
@@ -128,7 +131,8 @@ class LinkEstimator {
   }
 
   /// As `add_scaled`, but slot by slot.
-  void add_apart(EdgeId edge, const Week& factors, const Variations::OfEdge& variation, std::span<const Exit> exits) {
+  void add_apart(EdgeId edge, const Week& factors, const Variations::OfEdge& variation,
+                 std::span<const Exit> exits) {
     Week along = times(factors, graph_.edges[edge].seconds);
     const auto passage = [&](const Exit& exit) {
       return times(times(factors, exit.seconds), exit.anomalies);

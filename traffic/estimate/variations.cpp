@@ -55,7 +55,8 @@ Variations::Variations(const Background& background, std::span<const Sample> sam
     const EdgeId edge = of_edge.front().edge;
     const double level = background.level(edge);
     SquaredErrors all;
-    for (const Sample& sample : of_edge) all.add(sample, level * background.shape(edge, sample.slot));
+    for (const Sample& sample : of_edge)
+      all.add(sample, level * background.shape(edge, sample.slot));
     if (all.count < variation_prior_passages || all.squares == 0) return;
     for (const Sample& sample : of_edge) {
       by_hour[hours_[sample.slot]].add(sample, level * background.shape(edge, sample.slot),

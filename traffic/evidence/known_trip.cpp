@@ -38,7 +38,9 @@ void keep_sample(std::vector<KnownTrip>& trips, std::size_t size) {
   std::vector<std::pair<double, KnownTrip>> ranked;
   ranked.reserve(trips.size());
   for (const KnownTrip& trip : trips) ranked.emplace_back(rank_of(trip), trip);
-  std::ranges::sort(ranked, {}, [](const auto& entry) { return std::pair(entry.first, entry.second.vehicle_day); });
+  std::ranges::sort(ranked, {}, [](const auto& entry) {
+    return std::pair(entry.first, entry.second.vehicle_day);
+  });
   trips.clear();
   for (const auto& [rank, trip] : ranked) {
     const bool is_repeated = !trips.empty() && TripEnds::of(trips.back()) == TripEnds::of(trip);

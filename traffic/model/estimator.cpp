@@ -189,17 +189,17 @@ Estimate estimate_traffic(const Evidence& evidence, const RoadGraph& graph,
   const PaceEvidence traced_pace = of_all->pace();
   Estimate estimate;
   Trial trial;
-  tbb::parallel_invoke([&] { estimate = std::move(*of_all).finish(); },
-                       [&] {
-                         if (!of_rest) return;
-                         of_rest->adopt(calibration);
-                         trial = trial_of({graph, std::move(*of_rest).finish().model},
-                                          evidence.held_out_trips);
-                       });
+  tbb::parallel_invoke(
+      [&] { estimate = std::move(*of_all).finish(); },
+      [&] {
+        if (!of_rest) return;
+        of_rest->adopt(calibration);
+        trial = trial_of({graph, std::move(*of_rest).finish().model}, evidence.held_out_trips);
+      });
   // Traces tell a slow trip from a detour, and a log does not.
   const LogFit& log = estimate.log;
-  const bool tries_the_log =
-      trial.outcomes.size() < fewest_trips_for_a_spread && log.accuracy.trips > trial.accuracy.trips;
+  const bool tries_the_log = trial.outcomes.size() < fewest_trips_for_a_spread &&
+                             log.accuracy.trips > trial.accuracy.trips;
   estimate.accuracy = tries_the_log ? log.accuracy : trial.accuracy;
   estimate.model.spread = fit_spread(tries_the_log ? log.unseen : trial.outcomes,
                                      traced_pace.pairs > 0 ? traced_pace : log.pace);

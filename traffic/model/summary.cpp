@@ -35,7 +35,8 @@ void describe_spread(Description& out, const TripSpread& spread) {
            100 * share, 100 * spread.bias,
            spread.trips > 0 ? "from " + counted(spread.trips, "held-out trip")
                             : "assumed, for want of held-out trips");
-  out.line("Drivers' pace", "{:.0f} % of deviation, for a whole day; {}", 100 * spread.pace_deviation,
+  out.line("Drivers' pace", "{:.0f} % of deviation, for a whole day; {}",
+           100 * spread.pace_deviation,
            spread.pairs > 0 ? "from " + counted(spread.pairs, "pair") + " of one vehicle's trips"
                             : "assumed, for want of trips by the same vehicles");
 }

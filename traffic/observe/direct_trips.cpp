@@ -44,7 +44,8 @@ std::vector<KnownTrip> trips_between(const std::vector<Instant>& stops, bool end
       const Waypoint& to = drive[k];
       const bool is_last = k + 1 == drive.size();
       const bool stops_here =
-          is_last ? to.parked : (ends_at_parking && to.parked) || std::ranges::binary_search(stops, to.arrival);
+          is_last ? to.parked
+                  : (ends_at_parking && to.parked) || std::ranges::binary_search(stops, to.arrival);
       driven += distance_between(drive[k - 1].place, to.place);
       if (!stops_here && !is_last) continue;
       const Instant end =
@@ -67,7 +68,8 @@ std::vector<KnownTrip> direct_trips_of(const MatchedTrack& track, const RoadGrap
 
 std::vector<KnownTrip> whole_trips_of(const MatchedTrack& track, const RoadGraph& graph) {
   const std::vector<Instant> stops = stops_on_the_roads(track, graph);
-  if (!track.is_one_trip || stops.size() > most_stops_on_the_way) return trips_between(stops, true, track);
+  if (!track.is_one_trip || stops.size() > most_stops_on_the_way)
+    return trips_between(stops, true, track);
   return trips_between({}, false, track);
 }
 

@@ -55,7 +55,8 @@ void Observer::observe(const MatchedTrack& track) {
   }
   ageing.apply(observations, date);
   findings.observations.add(observations);
-  std::vector<KnownTrip> trips = is_held_out ? whole_trips_of(track, graph) : direct_trips_of(track, graph);
+  std::vector<KnownTrip> trips =
+      is_held_out ? whole_trips_of(track, graph) : direct_trips_of(track, graph);
   for (KnownTrip& trip : trips) trip.vehicle_day = vehicle_day_of(track.vehicle, date);
   ageing.apply(trips, calendar.zone);
   std::ranges::copy(trips, std::back_inserter(findings.trips));

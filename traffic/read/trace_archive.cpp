@@ -214,7 +214,9 @@ void TraceArchive::advance() {
 
 std::optional<Track> TraceArchive::next_track() {
   if (!upcoming_) return std::nullopt;
-  Track track{.key = upcoming_->track, .vehicle = upcoming_->vehicle, .is_one_trip = upcoming_->has_trip_id != 0};
+  Track track{.key = upcoming_->track,
+              .vehicle = upcoming_->vehicle,
+              .is_one_trip = upcoming_->has_trip_id != 0};
   const Date date = options_.zone.hour_at(upcoming_->time).date;
   const Instant cut = options_.cut_at_midnight ? options_.zone.instant(date + 1) : never;
   do {

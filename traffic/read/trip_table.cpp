@@ -213,11 +213,11 @@ void read_trip_table(TraceTable& table, const TableSource& source, const TraceSi
         "{} is a log of trips, which has no fixes to match; it can only be learnt from",
         table.name());
   }
-  table.note_guesses(
-      std::to_array<std::string_view>({"date", "timestamp", "start_date", "start_time", "end_date",
-                                       "end_time", "duration", "timezone", "from_lon", "from_lat",
-                                       "from_position", "to_lon", "to_lat", "to_position", "vehicle_id"}),
-      source.monitor);
+  table.note_guesses(std::to_array<std::string_view>(
+                         {"date", "timestamp", "start_date", "start_time", "end_date", "end_time",
+                          "duration", "timezone", "from_lon", "from_lat", "from_position", "to_lon",
+                          "to_lat", "to_position", "vehicle_id"}),
+                     source.monitor);
   TripTableReader(table, source, sink).read();
 }
 

@@ -29,7 +29,8 @@ constexpr double least_variance = 1e-6;
 
 /// Variances are compared for a trip this long.
 constexpr Seconds usual_trip = 10 * seconds_per_minute;
-constexpr double assumed_noise = assumed.variance(usual_trip) / (usual_trip * usual_trip);
+constexpr double assumed_noise =
+    assumed.variance_per_second / usual_trip + assumed.deviation_share * assumed.deviation_share;
 constexpr double assumed_pace = assumed.pace_deviation * assumed.pace_deviation;
 
 double trust_in(double count, double imagined) { return count / (count + imagined); }

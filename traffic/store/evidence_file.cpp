@@ -115,13 +115,12 @@ std::size_t observed_edges(const Evidence& evidence) {
 EvidenceFile EvidenceFile::read(const Container& file) {
   const JsonDocument document(file.bytes("history"), file.path().string());
   const Json history = document.root();
-  EvidenceFile contents{
-      .evidence = {copy_of<Observation>(file, "observations"), trips_in(file, ""),
-                   copy_of<Statement>(file, "statements"), holidays_in(file),
-                   copy_of<std::uint64_t>(file, "fingerprints")},
-      .references = {copy_of<EdgeReference>(file, "landmarks"),
-                     copy_of<OsmId>(file, "landmark_nodes")},
-      .zone = std::string(history["zone"].string())};
+  EvidenceFile contents{.evidence = {copy_of<Observation>(file, "observations"), trips_in(file, ""),
+                                     copy_of<Statement>(file, "statements"), holidays_in(file),
+                                     copy_of<std::uint64_t>(file, "fingerprints")},
+                        .references = {copy_of<EdgeReference>(file, "landmarks"),
+                                       copy_of<OsmId>(file, "landmark_nodes")},
+                        .zone = std::string(history["zone"].string())};
   contents.evidence.logged_trips = trips_in(file, "logged_");
   contents.evidence.held_out_trips = trips_in(file, "held_");
   if (file.has("held_passages")) {

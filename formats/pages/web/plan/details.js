@@ -20,6 +20,8 @@ function errandSection(plan, roads, errand) {
     ["Waits", waiting >= MINUTE && durationText(waiting)],
     ["Leaves", errand.type !== "end" && plan.clock(errand.departure)],
     ["On time", errand.window && errand.chance !== undefined && `${percent(errand.chance)} likely`],
+    ["Promise", errand.promise],
+    ["Flag", errand.risk],
   ];
   return section(
     errand.title,

@@ -102,6 +102,7 @@ function driverSheet(plan, roads, vehicle) {
     ["No.", ({ number }) => number && `${number}`],
     ["Arrive", ({ type, arrival }) => type !== "start" && plan.clock(arrival)],
     ["Leave", ({ type, departure }) => type !== "end" && plan.clock(departure)],
+    ["Promise", ({ promise, risk }) => joined(promise, risk)],
     ...errandColumns(roads),
     ["Done", ({ isTask }) => isTask && element("span.box", {})],
   ]);

@@ -1,7 +1,5 @@
 // The header, and the side panel while nothing is selected.
 
-/** As in the terminal's summary. */
-const RISKY_CHANCE = 0.8;
 const MOST_RISKS_LISTED = 8;
 
 function showHeader(plan) {
@@ -76,13 +74,13 @@ function comparisonSection({ comparison }) {
 }
 
 function riskSection(plan, select) {
-  const risky = plan.errands.filter(({ isTask, chance }) => isTask && chance < RISKY_CHANCE);
+  const risky = plan.errands.filter(({ isRisky }) => isRisky);
   if (risky.length === 0) return undefined;
   const item = (visit) =>
     errandChoice(
       visit,
       select,
-      percent(visit.chance),
+      joined(visit.risk, percent(visit.chance)),
       `${visit.vehicle.title} at ${plan.clock(visit.arrival)}, window ${visit.window}`,
     );
   return section(
@@ -90,7 +88,7 @@ function riskSection(plan, select) {
     element(
       "p",
       {},
-      `${counted(risky.length, "stop")} with a chance below ${percent(RISKY_CHANCE)} of being on time.`,
+      `${counted(risky.length, "stop")} with a low chance of being on time.`,
     ),
     choices(
       risky
@@ -114,7 +112,7 @@ const vehicleKey = ({ colour, title }) =>
   element("span.key", { style: { "--colour": colour } }, title);
 
 function showOverview(plan, select) {
-  const sections = [unassignedSection, comparisonSection, riskSection, vehicleSection];
+  const sections = [unassignedSection, riskSection, comparisonSection, vehicleSection];
   fill(
     byId("overview"),
     sections.map((make) => make(plan, select)),
