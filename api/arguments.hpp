@@ -30,6 +30,7 @@ inline constexpr Range snap_radius_range{0, 1e6};
 inline constexpr Range tolerance_range{0, 20};
 inline constexpr Range half_life_range{0.1, 36500};
 inline constexpr Range share_range{0, 1};
+inline constexpr Range driving_spread_range{0, 100};
 inline constexpr Range time_limit_range{0, 30 * seconds_per_day};
 
 /// All cores, unless the process has been limited to fewer.

@@ -32,7 +32,8 @@ planning::ProblemOptions meaning_of(const Problem& problem) {
                                    .sheet = sheet_of(problem.sheet, problem.table),
                                    .rounding = planning::rounding_named(problem.rounding),
                                    .speeds = problem.speeds,
-                                   .soft_windows = problem.soft_windows};
+                                   .soft_windows = problem.soft_windows,
+                                   .driving_spread = problem.driving_spread};
   if (problem.objective) {
     options.objective =
         blaming("objective: ", [&] { return planning::parse_objective(*problem.objective); });

@@ -28,6 +28,9 @@ void require_sensible(const InstanceSource& source) {
     throw InputError("⟦on_time⟧: {} {}", *chance, on_time_advice);
   }
   share_range.require("⟦soft_windows⟧", source.options.soft_windows);
+  if (const auto percent = source.options.driving_spread) {
+    driving_spread_range.require("⟦driving_spread⟧", *percent);
+  }
 }
 
 }  // namespace
@@ -67,6 +70,7 @@ Instance open_instance(const InstanceSource& source, const Networks& networks, c
   for (std::string& notice : instance.notices) notice = front.spelt(notice);
   for (auto& [place, explanation] : instance.unplaced) explanation = front.spelt(explanation);
   put_on_roads(instance, networks, options, front);
+  if (options.driving_spread) instance.driving_spread = *options.driving_spread / 100;
   set_driving_spreads(instance);
   return instance;
 }

@@ -29,8 +29,7 @@ CheckResult check(const CheckRequest& request, const Front& front) {
   const planning::Timetable driven = check_plan(instance, plan, tolerance_of_files(instance));
   const auto comparison = compare_with_promise(instance, promises_of(request), name, driven);
   return {driven.violations,
-          (comparison ? comparison->text() + '\n' : "") + summarise_check(instance, driven),
-          driven.totals};
+          (comparison ? comparison->text() + '\n' : "") + summarise_check(instance, driven)};
 }
 
 }  // namespace tideway::api

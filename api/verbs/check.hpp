@@ -23,7 +23,6 @@ struct CheckResult {
   std::vector<planning::Violation> violations;
   /// The plan as it turns out beside any times that it promises, then its totals and violations.
   std::string summary;
-  planning::Totals totals;
 };
 
 /// Drives any plan through the traffic, and lists what breaks.

@@ -27,6 +27,13 @@ bool asks_for_plan_mode(const Json& root) {
   return mode && (mode->is_number() ? mode->number() != 0 : mode->is_boolean() && mode->boolean());
 }
 
+std::optional<double> driving_spread_of(const Json& root) {
+  const std::optional<Json> percent = present(root, "driving_spread");
+  if (!percent) return std::nullopt;
+  if (quantity(*percent) > 100) percent->fail("must be a percentage from 0 to 100");
+  return quantity(*percent) / 100;
+}
+
 }  // namespace
 
 ProblemReader::ProblemReader(const Json& root, const ProblemOptions& options,
@@ -41,13 +48,14 @@ ProblemReader::ProblemReader(const Json& root, const ProblemOptions& options,
 Instance ProblemReader::read() && {
   // "options" is what clients of vroom-express send along.
   keys_.check(root_, {"vehicles", "jobs", "shipments", "matrices", "matrix", "options", "date",
-                      "timezone", "objective", "on_time"});
+                      "timezone", "objective", "on_time", "driving_spread"});
   instance_.calendar = times_.calendar();
   instance_.usual_start = times_.dawn();
   if (is_plan_mode_) instance_.given_routes.emplace();
   problem_.prefers_whole_seconds = true;
   problem_.objective = options_.objective.value_or(objective_of(root_));
   problem_.on_time = on_time_of(root_).value_or(0);
+  instance_.driving_spread = driving_spread_of(root_);
   find_tables();
 
   const std::vector<Json> vehicles = root_["vehicles"].items();

@@ -28,8 +28,8 @@ std::string missed_chances(const Instance& instance, const Timetable& timetable)
     for (const TimedStep& step : route.steps) (is_task(step) ? stops : ends) += step.is_at_risk();
   }
   const Problem& problem = instance.problem;
-  const bool is_common = std::ranges::all_of(problem.stops.ids(), [&](StopId stop) {
-    return problem.on_time_of(stop) == problem.on_time;
+  const bool is_common = std::ranges::all_of(problem.stops, [&](const Stop& stop) {
+    return stop.on_time.value_or(problem.on_time) == problem.on_time;
   });
   const std::string chance = is_common ? fmt::format("a chance of {:.4g} %", 100 * problem.on_time)
                                        : "the chance that is asked";

@@ -46,6 +46,10 @@ Option add_problem_options(Command& command, ProblemArguments& arguments) {
                  "The least chance of meeting each window and the end of each shift; 95 for a "
                  "sheet, otherwise 0 for none");
   command.flag("--no-waiting", &source.options.no_waiting, "Forbid arriving before a window opens");
+  command
+      .option("--driving-spread", "PERCENT", &source.options.driving_spread,
+              "How much the time of a 10-minute drive varies; by default as learnt, or else 26")
+      .within(driving_spread_range);
   command.flag("--strict", &source.options.strict,
                "Treat an unknown key, or an order that cannot be served, as bad input");
   command.option("--rounding", "RULE", &arguments.rounding, "Of a benchmark's Euclidean distances")

@@ -54,7 +54,8 @@ void write_order(JsonWriter& json, std::size_t id, Coordinate address, Random& r
   json.object([&] {
     json.field("id", id).field("location", address);
     json.key("delivery").values(std::array{parcels});
-    json.field("service", (3 + parcels) * seconds_per_minute);
+    const Seconds service = (3 + parcels) * seconds_per_minute;
+    json.field("service", service).field("service_deviation", service / 3);
     json.key("time_windows").array([&] { json.values(window(opens, opens + hours)); });
   });
 }

@@ -175,7 +175,7 @@ void bind_planning(py::module_& module) {
   py::class_<Problem>(module, "Problem")
       .def(py::init<string, optional<Network>, std::map<string, Network>, Text, bool, bool,
                     optional<Path>, SheetOptions, TableOptions, string, std::vector<double>, double,
-                    optional<double>>());
+                    optional<double>, optional<double>>());
   py::class_<SolveOptions>(module, "SolveOptions")
       .def(py::init<optional<double>, optional<std::uint64_t>, std::uint64_t, string,
                     optional<Path>, bool, bool, bool, Paths>())

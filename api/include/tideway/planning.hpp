@@ -60,6 +60,8 @@ struct Problem {
   /// The least chance of meeting each window and the end of each shift, in percent; 0 for none. By
   /// default it is what the JSON says, or 95 for a sheet.
   std::optional<double> on_time{};
+  /// The standard deviation of a 10-minute drive, in percent. By default it is learnt or assumed.
+  std::optional<double> driving_spread{};
 };
 
 struct SolveOptions {

@@ -70,7 +70,7 @@ class Problem:
         self, json: str, network: Network | None, profile_networks: dict[str, Network],
         objective: _Text, no_waiting: bool, strict: bool, file: Path | None, sheet: SheetOptions,
         table: TableOptions, rounding: str, speeds: list[float], soft_windows: float,
-        on_time: float | None, /,
+        on_time: float | None, driving_spread: float | None, /,
     ) -> None: ...
 
 class SolveOptions:

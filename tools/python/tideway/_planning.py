@@ -41,6 +41,7 @@ def solve(
     speeds: Sequence[float] = (),
     soft_windows: float = 0,
     on_time: float | None = None,
+    driving_spread: float | None = None,
     time_limit: float | None = None,
     iterations: int | None = None,
     seed: int = 1,
@@ -63,7 +64,7 @@ def solve(
     """
     posed = _posed(
         problem, network, profile_networks, objective, no_waiting, strict,
-        sheet, table, rounding, speeds, soft_windows, on_time,
+        sheet, table, rounding, speeds, soft_windows, on_time, driving_spread,
     )
     steps = None if iterations is None else natural("iterations", iterations)
     options = _native.SolveOptions(
@@ -92,12 +93,13 @@ def check(
     speeds: Sequence[float] = (),
     soft_windows: float = 0,
     on_time: float | None = None,
+    driving_spread: float | None = None,
     control: Control = Control(),
 ) -> Verdict:
     """Drives a plan, or its file, through the traffic. The options are as for `solve`."""
     posed = _posed(
         problem, network, profile_networks, objective, no_waiting, strict,
-        sheet, table, rounding, speeds, soft_windows, on_time,
+        sheet, table, rounding, speeds, soft_windows, on_time, driving_spread,
     )
     text, file = _json_or_file("plan", plan)
 
@@ -126,6 +128,7 @@ def _posed(
     speeds: Sequence[float],
     soft_windows: float,
     on_time: float | None,
+    driving_spread: float | None,
 ) -> _native.Problem:
     main = network._handle if network else None
     others = {profile: each._handle for profile, each in (profile_networks or {}).items()}
@@ -133,7 +136,7 @@ def _posed(
     return _native.Problem(
         text, main, others, objective, no_waiting, strict,
         file, native_sheet(sheet), native_table(table), rounding, list(speeds), soft_windows,
-        on_time,
+        on_time, driving_spread,
     )
 
 
