@@ -200,7 +200,7 @@ std::string outlook_paragraph(const Instance& instance, const Timetable& timetab
   };
   const std::vector<std::string> outlook = outlook_of(instance, timetable);
   if (outlook.empty()) return {};
-  return fmt::format(R"(<p class="outlook"><b>{}</b> <small>{}</small></p>)", markup_of(outlook),
+  return fmt::format(R"(<p class="outlook"><b>{}</b> {}</p>)", markup_of(outlook),
                      markup_of(spread_statement(instance)));
 }
 

@@ -31,11 +31,11 @@ std::string missed_chances(const Instance& instance, const Timetable& timetable)
   const bool is_common = std::ranges::all_of(problem.stops, [&](const Stop& stop) {
     return stop.on_time.value_or(problem.on_time) == problem.on_time;
   });
-  const std::string chance = is_common ? fmt::format("a chance of {:.4g} %", 100 * problem.on_time)
-                                       : "the chance that is asked";
+  const std::string chance =
+      is_common ? fmt::format("a chance of {:.4g} %", 100 * problem.on_time) : "the asked chance";
   if (stops + ends == 0) {
     if (is_common && problem.on_time == 0) return {};
-    return fmt::format("Every stop is on time with at least {}.", chance);
+    return fmt::format("No stop is below {} of being on time.", chance);
   }
   std::vector<std::string> parts;
   if (stops > 0) parts.push_back(counted(stops, "stop"));

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "base/io/json.hpp"
+#include "engine/traffic/traffic_file.hpp"
 #include "osm/import.hpp"
 #include "tests/support/csv_rows.hpp"
 #include "tests/support/files.hpp"
@@ -45,6 +46,11 @@ TEST(SimulatedTown, APlantedJamIsRecoveredThereAndNowhereElse) {
   EXPECT_LT(result.estimate->accuracy.mean_error, 0.11);
   EXPECT_NEAR(result.estimate->accuracy.bias, 0, 0.03);
   EXPECT_NEAR(result.estimate->accuracy.share_in_interval, 0.8, 0.08);
+  // These vans are far steadier than is assumed, and the file keeps that.
+  EXPECT_GT(model.spread.trips, 100);
+  EXPECT_LT(model.spread.variance(600), TripSpread().variance(600) / 3);
+  save_traffic(scratch / "town.traffic", result.evidence, model, graph);
+  EXPECT_EQ(open_traffic_model(scratch / "town.traffic", graph).spread, model.spread);
 }
 
 TEST(SimulatedTown, StopsBetweenSparseFixesAreNotLearntAsTraffic) {

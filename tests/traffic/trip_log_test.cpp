@@ -179,6 +179,9 @@ TEST(StoredTripLog, IsRefreshedWithAllItsTrips) {
   const TrafficModel model = open_traffic_model(stored, graph);
   const LearnResult result = learn({.previous = stored}, graph);
   ASSERT_EQ(result.evidence.logged_trips.size(), 16);
+  ASSERT_EQ(result.evidence.held_out_trips.size(), 11);
+  EXPECT_NE(result.evidence.held_out_trips.front().vehicle_day, 0);
+  EXPECT_FALSE(result.evidence.held_out_observations.empty());
   const Network network(graph, model);
   const auto predictions =
       predictions_of(fastest_routes(result.evidence.logged_trips, network), model);

@@ -31,8 +31,8 @@ void describe_accuracy(Description& out, const Accuracy& accuracy) {
 void describe_spread(Description& out, const TripSpread& spread) {
   constexpr Seconds drive = 10 * seconds_per_minute;
   const double share = std::hypot(spread.pace_deviation, std::sqrt(spread.variance(drive)) / drive);
-  out.line("Spread", "{:.0f} % on a drive of 10 minutes, which runs {:+.0f} % over on average; {}",
-           100 * share, 100 * spread.bias,
+  out.line("Spread", "{:.0f} % on a drive of 10 minutes, which runs {:.0f} % {} on average; {}",
+           100 * share, 100 * std::abs(spread.bias), spread.bias < 0 ? "under" : "over",
            spread.trips > 0 ? "from " + counted(spread.trips, "held-out trip")
                             : "assumed, for want of held-out trips");
   out.line("Drivers' pace", "{:.0f} % of deviation, for a whole day; {}",
