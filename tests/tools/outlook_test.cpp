@@ -56,7 +56,7 @@ TEST_F(Outlook, IsInEveryFileOfAPlanAndTheSheetStillReadsBack) {
 TEST_F(Outlook, FollowsTheSpreadThatIsSet) {
   const Path plan = scratch.write("plan.json", R"({"routes":[{"vehicle":1,"steps":[
       {"type":"start","arrival":28800},{"type":"job","id":1}]}]})");
-  const Path day = problem(R"(,"driving_spread":1)");
+  const Path day = problem(R"("driving_spread":1)");
   EXPECT_THAT(
       test::run_tideway({"check", day, plan}).out,
       testing::AllOf(HasSubstr("0.0 late stops"), HasSubstr("by 1 % on a 10-minute leg (as set)")));
@@ -64,7 +64,7 @@ TEST_F(Outlook, FollowsTheSpreadThatIsSet) {
               HasSubstr("0.4 late stops"));
   EXPECT_THAT(test::run_tideway({"check", day, plan, "--driving-spread", "0"}).out,
               Not(HasSubstr("average day")));
-  EXPECT_THAT(test::run_tideway({"check", problem(R"(,"driving_spread":400)"), plan}).err,
+  EXPECT_THAT(test::run_tideway({"check", problem(R"("driving_spread":400)"), plan}).err,
               HasSubstr("driving_spread"));
 }
 

@@ -179,13 +179,19 @@ TEST(StoredTripLog, IsRefreshedWithAllItsTrips) {
   const TrafficModel model = open_traffic_model(stored, graph);
   const LearnResult result = learn({.previous = stored}, graph);
   ASSERT_EQ(result.evidence.logged_trips.size(), 16);
-  ASSERT_EQ(result.evidence.held_out_trips.size(), 11);
-  EXPECT_NE(result.evidence.held_out_trips.front().vehicle_day, 0);
-  EXPECT_FALSE(result.evidence.held_out_observations.empty());
   const Network network(graph, model);
   const auto predictions =
       predictions_of(fastest_routes(result.evidence.logged_trips, network), model);
   EXPECT_NEAR(Accuracy::of(predictions).bias, 0, 0.1);
+}
+
+TEST(StoredTripLog, KeepsItsHeldOutTracks) {
+  const Path fixtures = Path(TIDEWAY_SOURCE_DIR) / "tests/fixtures";
+  const RoadGraph graph = open_map(fixtures / "v1/town.map");
+  const Evidence evidence = load_evidence(fixtures / "v2/held-out.traffic", graph, {});
+  ASSERT_EQ(evidence.held_out_trips.size(), 11);
+  EXPECT_NE(evidence.held_out_trips.front().vehicle_day, 0);
+  EXPECT_FALSE(evidence.held_out_observations.empty());
 }
 
 }  // namespace

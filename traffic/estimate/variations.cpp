@@ -80,15 +80,25 @@ Variations::OfEdge Variations::of_edge(std::span<const Sample> samples,
     by_hour[hours_[sample.slot]].add(sample, expected[slot], pattern_[slot]);
   }
   const double level = all.variation(unseen_variation, variation_prior_passages);
-  OfEdge edge{power_nearest(level, variation_step)};
+  const auto stands_out = [&](const SquaredErrors& hour) {
+    return hour.count >= fewest_passages_for_own_variation &&
+           std::abs(std::log(hour.variation(level, 1) / level)) * std::sqrt(hour.count) >=
+               errors_to_own_variation;
+  };
+  // One wild hour must not widen the others.
+  SquaredErrors ordinary;
+  for (const SquaredErrors& hour : by_hour) {
+    if (!stands_out(hour))
+      ordinary = {ordinary.count + hour.count, ordinary.squares + hour.squares};
+  }
+  OfEdge edge{power_nearest(ordinary.variation(unseen_variation, variation_prior_passages),
+                            variation_step)};
   for (const Slot slot : all_slots) {
     const SquaredErrors& hour = by_hour[hours_[slot]];
-    if (hour.count < fewest_passages_for_own_variation) continue;
-    const double own = hour.variation(level, 1);
-    if (std::abs(std::log(own / level)) * std::sqrt(hour.count) < errors_to_own_variation) continue;
+    if (!stands_out(hour)) continue;
     if (!edge.own_hours) edge.own_hours.emplace().fill(1);
     (*edge.own_hours)[slot.index()] =
-        static_cast<float>(own / std::pow(variation_step, edge.grade));
+        static_cast<float>(hour.variation(level, 1) / std::pow(variation_step, edge.grade));
   }
   return edge;
 }
