@@ -79,8 +79,9 @@ TEST(Variations, AnHourKeepsItsOwnDeviationOnItsOwnEdge) {
     const Triple& triple = model.triple(model.edges[test::edge_of(ends, graph)], slot_of(1, hour));
     return triple.deviation / triple.mean;
   };
-  EXPECT_NEAR(variation("BC", 8), 20.0 / 30, 0.07);
-  EXPECT_NEAR(variation("BC", 11), 4.0 / 30, 0.07);
+  // Each call of `passages` scatters its own times by 11.5 % as well.
+  EXPECT_NEAR(variation("BC", 8), std::hypot(20.0 / 30, 0.115), 0.07);
+  EXPECT_NEAR(variation("BC", 11), std::hypot(4.0 / 30, 0.115), 0.05);
   EXPECT_LT(variation("DE", 8), 0.3);
 
   const Roughness roughness(model, graph);
