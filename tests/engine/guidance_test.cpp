@@ -201,6 +201,7 @@ TEST(Guidance, AnIntersectionListsItsRoadsAndWhichMayBeEntered) {
   EXPECT_EQ(all.back().cue.modifier, Modifier::right);
   const Intersection& crossing = all.front().intersections.at(1);
   std::vector<std::string> arms;
+  arms.reserve(crossing.arms.size());
   for (const Arm& arm : crossing.arms)
     arms.push_back(fmt::format("{} {}", arm.bearing, arm.may_enter));
   EXPECT_THAT(arms, ElementsAre("0 false", "90 true", "180 true", "270 false"));
