@@ -83,7 +83,7 @@ struct AutoParameters {
   double for_bundles = 0.7;
   double unbundled_entry = 0.4;
   /// Its plan is taken if it saves so many mean legs for each visit that it adds.
-  double legs_for_a_split = 0.1;
+  double legs_for_a_split = 0.5;
   /// The chance that a step's strings are of whole visits, not of stops.
   double visit_string_rate = 0.3;
 
