@@ -55,8 +55,8 @@ TEST(VroomMeaning, AHugeNumberStandsForNever) {
 
 TEST(VroomMeaning, AVehicleWithoutAShiftSetsOutAsEarlyAsItMustAndNoEarlier) {
   constexpr Instant eight = 1773129600;
-  const auto start_for = [&](const std::string& van, const std::string& jobs) {
-    const std::string problem = on_a_line(R"({"id":1,HOME)" + van + "}", jobs);
+  const auto start_for = [&](const std::string& vehicle, const std::string& jobs) {
+    const std::string problem = on_a_line(R"({"id":1,HOME)" + vehicle + "}", jobs);
     const Timetable plan = planned(problem);
     EXPECT_TRUE(plan.unassigned.empty());
     return instance_from(problem).calendar.offset() + plan.routes.at(0).steps[0].arrival;

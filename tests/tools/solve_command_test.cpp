@@ -95,8 +95,9 @@ TEST_F(SolveCommand, PlansUnderTheTrafficOfTheHourAndCheckAgrees) {
   }
   EXPECT_EQ(run("check", {plan}).status, 0);
 
-  // A plan that is made for empty roads has no time to spare for the rush hour.
-  solve(van(), job(R"(,"time_windows":[["08:30","08:31"]])"), {"-o", plan, "--traffic", "none"});
+  // A plan that is made for empty and certain roads has no time to spare for the rush hour.
+  solve(van(), job(R"(,"time_windows":[["08:30","08:31"]])"),
+        {"-o", plan, "--traffic", "none", "--driving-spread", "0"});
   const Outcome checked = run("check", {plan});
   EXPECT_EQ(checked.status, 4);
   EXPECT_THAT(checked.out, HasSubstr("late for job 1, which is due by 08:31"));
