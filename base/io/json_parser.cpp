@@ -9,6 +9,7 @@
 
 #include "base/core/error.hpp"
 #include "base/core/input_limits.hpp"
+#include "base/io/json_comments.hpp"
 
 namespace tideway {
 namespace {
@@ -96,6 +97,10 @@ class Gate : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Gate> {
 void parse_json_into(JsonTree& document, std::string_view text, const std::string& name,
                      std::span<const ArrayLimit> limits) {
   if (text.size() > freely_parsed_bytes) {
+    // Limits go by key, so a text that has them is an object.
+    if (!limits.empty() && after_json_comments(text).starts_with('[')) {
+      throw InputError("{}: expected an object, found an array", name);
+    }
     if (const auto excess = find_excess(text, limits))
       refuse_json_at(text, excess->offset, name, excess->cause);
   }

@@ -1,11 +1,37 @@
 #include "base/io/line_input.hpp"
 
 #include <algorithm>
+#include <filesystem>
+#include <system_error>
 #include <utility>
 
 #include "base/core/input_limits.hpp"
 
 namespace tideway {
+namespace {
+
+[[noreturn]] void refuse_long_line(const std::string& name, std::size_t line, std::size_t limit) {
+  throw InputError("{}, line {} is {}", name, line, over_size_limit(limit));
+}
+
+/// Reads the file apart from its reader, and holds nothing. A pipe cannot be read twice.
+void require_lines_within(const std::string& name, std::size_t limit) {
+  if (std::error_code unknown; !std::filesystem::is_regular_file(name, unknown)) return;
+  TextInput input(name, Monitor::deaf());
+  std::size_t line = 1;
+  std::size_t length = 0;
+  char previous = 0;
+  for (std::string piece; input.append_to(piece); piece.clear()) {
+    for (const char letter : piece) {
+      if (letter == '\r' || (letter == '\n' && previous != '\r')) ++line;
+      length = letter == '\r' || letter == '\n' ? 0 : length + 1;
+      previous = letter;
+    }
+    if (length > limit) refuse_long_line(name, line, limit);
+  }
+}
+
+}  // namespace
 
 std::optional<std::string_view> LineInput::next() {
   for (std::size_t searched = start_;;) {
@@ -17,12 +43,13 @@ std::optional<std::string_view> LineInput::next() {
     if (end + 1 >= text_.size()) {
       text_.erase(0, start_);
       searched = end -= std::exchange(start_, 0);
-      if (end > longest_line_) {
-        ++number_;
-        throw InputError("{} is {}", place(), over_size_limit(longest_line_));
+      if (end > longest_line_) refuse_long_line(input_.name(), number_ + 1, longest_line_);
+      // A huge line is measured before it is held. It then moves only once more, since a string
+      // that grows is held twice as it moves.
+      if (end > longest_line_ / 8 && text_.capacity() < longest_line_) {
+        require_lines_within(input_.name(), longest_line_);
+        text_.reserve(longest_line_ + most::row_bytes);
       }
-      // A string that grows is held twice as it moves, so a huge line moves only once more.
-      if (end > longest_line_ / 4) text_.reserve(longest_line_ + most::row_bytes);
       if (input_.append_to(text_)) continue;
       if (text_.empty()) return std::nullopt;
     }

@@ -5,6 +5,7 @@
 #include "base/io/gzip.hpp"
 #include "base/io/json.hpp"
 #include "base/io/json_census.hpp"
+#include "base/io/line_input.hpp"
 #include "base/io/text_input.hpp"
 #include "base/table/table_reader.hpp"
 #include "base/time/zone.hpp"
@@ -59,6 +60,8 @@ TEST(InputLimits, ALargeJsonTextIsCountedBeforeItIsParsed) {
   const std::string text = R"({"rows": [broken, 2, 3]})" + std::string(9 * most::megabyte, ' ');
   EXPECT_THAT(test::error_of([&] { return JsonDocument(text, "x.json", limits); }),
               HasSubstr(R"(x.json: line 1, column 22: "rows" has more than 2 places)"));
+  EXPECT_THAT(test::error_of([&] { return JsonDocument(" [" + text, "x.json", limits); }),
+              HasSubstr("x.json: expected an object, found an array"));
 }
 
 TEST(InputLimits, JsonNumbersAreExactOrRefused) {
@@ -97,6 +100,17 @@ TEST(InputLimits, AGzipBombIsRefusedEarly) {
   };
   EXPECT_THAT(test::error_of(unpack),
               HasSubstr("x.gz: the gzip data swells to more than 200 times"));
+}
+
+TEST(InputLimits, LinesAreMeasuredBeforeALongOneIsHeld) {
+  const test::Scratch scratch;
+  const std::string start = std::string(most::megabyte / 2, 'x') + "\r\nshort\n";
+  const auto first_line = [&](const std::string& text) {
+    return LineInput(scratch.write("x.gz", gzipped(text)), {}, most::megabyte).next()->size();
+  };
+  EXPECT_EQ(first_line(start + start + start), most::megabyte / 2);
+  EXPECT_THAT(test::error_of([&] { first_line(start + std::string(2 * most::megabyte, 'x')); }),
+              HasSubstr("x.gz, line 3 is longer than 1 MB"));
 }
 
 TEST(InputLimits, ATableHasAHeaderOfBoundedWidthNearItsStart) {
