@@ -175,11 +175,14 @@ Evidence load_evidence(const Path& path, const RoadGraph& graph, const Monitor& 
     throw InputError("{} shares no road with this map; was it learnt elsewhere?", path.string());
   }
   const std::size_t trips = carried.logged_trips.size();
-  monitor.warn(fmt::format(
-      "{} was learnt on another map, or another import of it; carried {} over to {} of this one{}",
-      path.string(), counted(edges_before, "observed edge"),
-      with_thousands(observed_edges(carried)),
-      trips > 0 ? ", and " + counted(trips, "logged trip") : ""));
+  const std::size_t speeds = carried.statements.size();
+  monitor.warn(
+      fmt::format("{} was learnt on another map, or another import of it; carried {} over to {} of "
+                  "this one{}{}",
+                  path.string(), counted(edges_before, "observed edge"),
+                  with_thousands(observed_edges(carried)),
+                  speeds > 0 ? ", and " + counted(speeds, "stated speed") : "",
+                  trips > 0 ? ", and " + counted(trips, "logged trip") : ""));
   if (contents.zone != graph.facts.zone.name()) {
     monitor.warn(fmt::format("{} was learnt in {}; {}", path.string(), contents.zone,
                              change_zone(carried, Zone::named(contents.zone), graph.facts.zone)));
