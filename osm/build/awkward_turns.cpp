@@ -21,16 +21,22 @@ constexpr double bluntest_merge = 60;
 bool is_main(const Road& road) { return road.road_class <= RoadClass::tertiary; }
 bool is_one_way(const Road& road) { return !road.forward.valid() || !road.backward.valid(); }
 
-/// Whether two one-way roads are all that a two-way road divides into.
+/// Whether two one-way roads are all that a two-way road divides into, apart from service roads.
+/// Names tell such halves from the streets of a one-way system, which trunk roads do not form.
 bool are_halves(const RoadGraph& graph, EdgeId from, EdgeId to, const Junction& junction) {
   const Road& in = graph.road_of(from);
   const Road& out = graph.road_of(to);
-  const auto exits = graph.edges_from(graph.edges[from].head);
-  if (junction.degree != 3 || exits.size() != 2 || in.name != out.name) return false;
-  for (const EdgeId exit : exits) {
-    if (is_one_way(graph.road_of(exit)) != (exit == to)) return false;
+  const bool are_trunks = std::max(in.road_class, out.road_class) <= RoadClass::trunk;
+  if (!is_one_way(in) || (in.name != out.name && !are_trunks)) return false;
+  std::size_t exits = 0;
+  std::size_t service_roads = 0;
+  for (const EdgeId exit : graph.edges_from(graph.edges[from].head)) {
+    const Road& road = graph.road_of(exit);
+    const bool is_service = road.road_class == RoadClass::service;
+    if (!is_service && is_one_way(road) != (exit == to)) return false;
+    ++(is_service ? service_roads : exits);
   }
-  return is_one_way(in) && in.road_class == out.road_class;
+  return exits == 2 && junction.degree == 3 + service_roads;
 }
 
 }  // namespace

@@ -53,6 +53,24 @@ TEST(Hairpin, IsNotDrivenWhereMainRoadsOrRampsMerge) {
   EXPECT_EQ(merging_carriageways("highway=residential").path('1', '2'), "ABMCD");
 }
 
+TEST(Hairpin, IsKnownAtABluntMergeWhateverElseDiffers) {
+  const auto path = [](const std::string& in, const std::string& out, const char* side_road) {
+    Sketch map(
+        "D.2...C.........S\n"
+        "........M.....R\n"
+        "A.1...B.Y.......T",
+        20);
+    map.way("ABM", in + "|oneway=yes").ways("MCD DA", out + "|oneway=yes").way("MR", in);
+    if (side_road != nullptr) map.way("MY", side_road);
+    return map.way("RTSR", "junction=roundabout").path('1', '2');
+  };
+  const std::string round = "ABMRTSRMCD";
+  EXPECT_EQ(path("highway=trunk|name=Up", "highway=trunk|name=Down", nullptr), round);
+  EXPECT_EQ(path("highway=primary", "highway=secondary", nullptr), round);
+  EXPECT_EQ(path("highway=primary", "highway=primary", "highway=service|service=driveway"), round);
+  EXPECT_EQ(path("highway=tertiary|name=Up", "highway=tertiary|name=Down", nullptr), "ABMCD");
+}
+
 TEST(Hairpin, IsDrivenWhereItIsTheOnlyWayBack) {
   Sketch map = merging_carriageways("highway=primary");
   EXPECT_EQ(map.restriction("no_u_turn", "MR R MR").path('1', '2'), "ABMCD");
