@@ -60,8 +60,9 @@ bool names_hours(std::string_view term) {
 }
 
 bool names_a_visit(std::string_view term) {
-  return std::ranges::any_of(split(term, ';'), [](std::string_view purpose) {
-    return is_one_of(purpose, {"destination", "delivery", "customers", "loading"});
+  const char separator = term.find(';') == std::string_view::npos ? ',' : ';';
+  return std::ranges::any_of(split(term, separator), [](std::string_view purpose) {
+    return is_one_of(purpose, {"destination", "delivery", "customers", "loading", "access"});
   });
 }
 
@@ -71,7 +72,7 @@ std::optional<bool> compare_kind(std::string_view term, const Profile& profile) 
     return std::ranges::any_of(profile.dangerous_goods.keys,
                                [&](const std::string& key) { return lower_case(key) == term; });
   }
-  if (profile.has_key(term)) return true;
+  if (term != "access" && profile.has_key(term)) return true;
   const bool is_vehicle = is_one_of(term, {"hgv", "goods", "psv", "bus", "taxi", "emergency",
                                            "agricultural", "forestry", "disabled"});
   return is_vehicle ? std::optional(false) : std::nullopt;

@@ -70,21 +70,31 @@ std::optional<double> parse_speed(std::string_view text) {
 }
 
 std::optional<Metres> parse_length(std::string_view text) {
-  return parse_measure(trim(text), {{"", 1},
-                                    {"m", 1},
-                                    {"meters", 1},
-                                    {"metres", 1},
-                                    {"cm", 0.01},
-                                    {"′", foot},
-                                    {"’", foot},
-                                    {"″", inch},
-                                    {"”", inch},
-                                    {"'", foot},
-                                    {"ft", foot},
-                                    {"feet", foot},
-                                    {"\"", inch},
-                                    {"''", inch},
-                                    {"in", inch}});
+  // American signs are also copied as 12'-6" and as 12'6.
+  std::string spelling(trim(text));
+  if (const std::size_t feet = spelling.find('\''); feet != std::string::npos) {
+    if (spelling[feet + 1] == '-') spelling.erase(feet + 1, 1);
+    if (spelling.back() >= '0' && spelling.back() <= '9') spelling += '"';
+  }
+  return parse_measure(spelling, {{"", 1},
+                                  {"meter", 1},
+                                  {"metre", 1},
+                                  {"foot", foot},
+                                  {"inches", inch},
+                                  {"m", 1},
+                                  {"meters", 1},
+                                  {"metres", 1},
+                                  {"cm", 0.01},
+                                  {"′", foot},
+                                  {"’", foot},
+                                  {"″", inch},
+                                  {"”", inch},
+                                  {"'", foot},
+                                  {"ft", foot},
+                                  {"feet", foot},
+                                  {"\"", inch},
+                                  {"''", inch},
+                                  {"in", inch}});
 }
 
 std::optional<double> parse_weight(std::string_view text) {
@@ -95,7 +105,10 @@ std::optional<double> parse_weight(std::string_view text) {
       digits.find_first_not_of("0123456789", comma + 1) == comma + 4) {
     digits.erase(comma, 1);
   }
-  return parse_measure(digits, {{"", 1},
+  // No road takes a thousand tonnes, so such a bare number is in kilograms.
+  const double bare_unit = parse_number(digits) >= 1000 ? 0.001 : 1;
+  return parse_measure(digits, {{"", bare_unit},
+                                {"tonne", 1},
                                 {"t", 1},
                                 {"tonnes", 1},
                                 {"ton", 1},

@@ -2,13 +2,14 @@
 
 #include <algorithm>
 #include <cassert>
+#include <tuple>
 
 #include "base/core/text.hpp"
 
 namespace tideway::osm {
 namespace {
 
-/// What follows the family in a key. Of two keys, the greater overrides the lesser.
+/// What follows the family in a key. As a rule, the greater of two keys overrides the lesser.
 struct Qualifiers {
   /// From 1 for the most general access key.
   std::size_t vehicle = 0;
@@ -92,7 +93,15 @@ std::vector<Clause> TagReader::clauses(std::string_view family,
     const auto qualifiers = qualifiers_of(key, family, access_keys, direction);
     if (qualifiers && !value.empty()) found.emplace_back(*qualifiers, value);
   }
-  std::ranges::sort(found);
+  // A key for one direction overrides a condition for both. But lane keys only tell the lanes
+  // apart, so they lift no ban at certain hours or over a certain weight.
+  const bool has_own_direction = std::ranges::any_of(found, [](const auto& tag) {
+    return tag.first.has_direction && !tag.first.is_by_lane && !tag.first.is_conditional;
+  });
+  std::ranges::sort(found, {}, [&](const auto& tag) {
+    const Qualifiers& key = tag.first;
+    return std::tuple(key.vehicle, has_own_direction && key.has_direction, key.is_conditional, tag);
+  });
   std::vector<Clause> all;
   for (const auto& [qualifiers, value] : found) {
     const std::size_t first = all.size();
@@ -138,13 +147,14 @@ Access TagReader::access(std::optional<Direction> direction, Access untagged,
 
 bool excepts_our_vehicle(std::string_view list, const Profile& profile) {
   return lists(list, [&](std::string_view vehicle) {
-    return profile.has_key(vehicle) && (vehicle != "motorcar" || !profile.has_key("hgv"));
+    return vehicle != "access" && profile.has_key(vehicle) &&
+           (vehicle != "motorcar" || !profile.has_key("hgv"));
   });
 }
 
 bool excepts_visitors(std::string_view list) {
   return lists(list, [](std::string_view who) {
-    return is_one_of(who, {"destination", "delivery"});
+    return is_one_of(who, {"destination", "delivery", "access", "loading"});
   });
 }
 

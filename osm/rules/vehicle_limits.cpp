@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <limits>
+#include <string>
 
 #include "base/core/text.hpp"
 #include "osm/rules/quantities.hpp"
@@ -75,6 +76,17 @@ Access granted_over(double most, const Limit& limit, const TagReader& object,
   return ours > at_limit.access(direction, Access::open) ? ours : Access::closed;
 }
 
+/// Mappers put a waiver under the plain key, even where the limit names a vehicle or a direction,
+/// or is one of the other kinds of weight. With no plain limit beside it, it can mean nothing else.
+bool has_stray_waiver(const std::string& family, const TagReader& object) {
+  if (object.tags.has(family)) return false;
+  const auto clauses = parse_conditional(object.tags[family + ":conditional"], object.profile,
+                                         object.size, object.skipped);
+  return std::ranges::any_of(clauses, [](const Clause& clause) {
+    return clause.when == When::when_visiting && is_one_of(clause.value, {"none", "no"});
+  });
+}
+
 Access waiver(double most, const Limit& limit, const TagReader& object,
               std::optional<Direction> direction) {
   // No sign makes an arch higher.
@@ -83,7 +95,10 @@ Access waiver(double most, const Limit& limit, const TagReader& object,
   }
   const std::string_view except = object.tags[std::string(limit.family) + ":except"];
   if (excepts_our_vehicle(except, object.profile)) return Access::open;
-  if (excepts_visitors(except)) return Access::destination;
+  if (excepts_visitors(except) || has_stray_waiver(std::string(limit.family), object) ||
+      (limit.measure == &VehicleSize::weight && has_stray_waiver("maxweight", object))) {
+    return Access::destination;
+  }
   return granted_over(most, limit, object, direction);
 }
 

@@ -204,6 +204,37 @@ TEST(Access, ALimitIsWaivedOnlyByATagThatSpeaksOfIt) {
        "maxweight=3.5|access=destination", "maxheight=3|hgv:conditional=delivery @ (height>3)"});
 }
 
+TEST(Access, AWaiverUnderThePlainKeyReachesTheOnlyLimitThere) {
+  expect_use("stops only", "truck",
+             {"maxweight:hgv=7.5|maxweight:conditional=none @ destination",
+              "maxweightrating=7.5|maxweight:conditional=none @ (psv, delivery)"});
+  expect_use("closed", "truck",
+             {"maxweight=7.5|maxweightrating=12|maxweight:conditional=none @ delivery",
+              "maxlength=8|maxweight:conditional=none @ delivery"});
+}
+
+TEST(Access, ExceptForAccessAdmitsVisitorsOnly) {
+  expect_use("stops only", "truck",
+             {"maxweight=7.5|maxweight:except=access",
+              "maxweight=7.5|maxweight:conditional=none @ access"});
+}
+
+TEST(Access, LanesLiftNoCondition) {
+  expect_use("stops only", "van",
+             {"access:conditional=no @ (07:00-09:00)|access:lanes=yes!no",
+              "access:conditional=no @ (07:00-09:00)|access:lanes:forward=yes!no"});
+  expect_use("closed", "truck", {"hgv:conditional=no @ (weight>7.5)|hgv:lanes=no!yes"});
+  expect_use("through", "van", {"access:conditional=no @ (07:00-09:00)|access:forward=yes"});
+}
+
+TEST(Access, LimitsAreReadAsSignsAreCopied) {
+  for (const char* tags : {"maxheight=12'6", "maxheight=12'-6\"", "maxheight=12 feet 6 inches",
+                           "maxheight=3.5 metre", "maxweight=7500", "maxweight=7,500"}) {
+    EXPECT_EQ(use_of(tags, "van"), "through") << tags;
+    EXPECT_EQ(use_of(tags, "truck"), "closed") << tags;
+  }
+}
+
 TEST(Access, PassengerBoatsTakeNoVehicles) {
   const auto crosses = [](const std::string& tags) {
     return Sketch("A.B.C.D").ways("AB CD").way("BC", "route=ferry|" + tags).graph().roads.size() ==
