@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <map>
 
 #include <osmium/osm.hpp>
 #include <tbb/parallel_sort.h>
@@ -12,6 +13,20 @@
 
 namespace tideway::osm {
 namespace {
+
+/// Whether the way may have its meaning from a relation.
+bool is_bare_line(const Tags& tags, std::span<const OsmId> nodes) {
+  return nodes.size() > 1 && nodes.front() != nodes.back() &&
+         std::ranges::all_of(tags.pairs, [](const auto& tag) {
+           return is_one_of(tag.first, {"name", "source", "note"});
+         });
+}
+
+/// A relation of the type `route` for a ferry that takes our vehicle.
+struct FerryRoute {
+  WayTraits traits;
+  std::vector<OsmId> ways;
+};
 
 class Collector {
  public:
@@ -32,6 +47,7 @@ class Collector {
   /// Between the ways and the nodes, so that only the nodes in use are ever held.
   void number_nodes() {
     addresses_.end_ways();
+    add_bare_ferries();
     std::vector<std::pair<OsmId, std::size_t>> uses(references_.size());
     for (std::size_t k = 0; k < uses.size(); ++k) uses[k] = {references_[k], k};
     references_ = std::vector<OsmId>();
@@ -57,14 +73,49 @@ class Collector {
       if (way_nodes_.empty() || way_nodes_.back() != node.ref()) way_nodes_.push_back(node.ref());
     }
     addresses_.way(way.id(), tags_, way_nodes_, traits.has_value());
+    if (traits) {
+      add_way(way.id(), std::move(*traits), way_nodes_);
+    } else if (is_bare_line(tags_, way_nodes_)) {
+      bare_lines_.emplace(way.id(), way_nodes_);
+    }
+  }
+
+  void add_way(OsmId id, WayTraits traits, std::span<const OsmId> nodes) {
+    extract_.ways.push_back({id, std::move(traits), references_.size(), nodes.size()});
+    references_.insert(references_.end(), nodes.begin(), nodes.end());
+  }
+
+  void ferry_route(const osmium::Relation& relation) {
+    // Most such relations only repeat their ways, which have been counted.
+    Skipped uncounted;
+    auto traits = read_way({tags_, profile_, uncounted});
     if (!traits) return;
-    const std::size_t first = references_.size();
-    references_.insert(references_.end(), way_nodes_.begin(), way_nodes_.end());
-    extract_.ways.push_back({way.id(), std::move(*traits), first, references_.size() - first});
+    FerryRoute& route = ferry_routes_[relation.id()] = {std::move(*traits), {}};
+    for (const osmium::RelationMember& member : relation.members()) {
+      const bool is_course = is_one_of(member.role(), {"", "forward", "backward"});
+      if (member.type() == osmium::item_type::way && is_course) route.ways.push_back(member.ref());
+    }
+  }
+
+  /// Some ferries are tagged only on their relation. Its duration is that of all its ways.
+  void add_bare_ferries() {
+    const std::size_t ways_before = extract_.ways.size();
+    for (auto& [relation, route] : ferry_routes_) {
+      if (route.ways.size() > 1) route.traits.duration.reset();
+      for (const OsmId way : route.ways) {
+        const auto line = bare_lines_.extract(way);
+        if (!line) continue;
+        add_way(way, route.traits, line.mapped());
+        if (!route.traits.duration) ++skipped_["ferry durations missing or unreadable, estimated"];
+      }
+    }
+    bare_lines_.clear();
+    if (extract_.ways.size() > ways_before) std::ranges::sort(extract_.ways, {}, &Way::id);
   }
 
   void relation(const osmium::Relation& relation) {
     pass_on_members(relation);
+    if (tags_["route"] == "ferry") ferry_route(relation);
     const auto traits = read(read_restriction);
     if (!traits) return;
     Restriction& restriction = extract_.restrictions.emplace_back(Restriction{*traits});
@@ -119,6 +170,8 @@ class Collector {
   Tags tags_;
   std::vector<OsmId> references_;
   std::vector<OsmId> way_nodes_;
+  std::map<OsmId, std::vector<OsmId>> bare_lines_;
+  std::map<OsmId, FerryRoute> ferry_routes_;
   IdFinder finder_;
   AddressCollector addresses_;
   Extract extract_;

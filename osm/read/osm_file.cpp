@@ -1,5 +1,6 @@
 #include "osm/read/osm_file.hpp"
 
+#include <algorithm>
 #include <cassert>
 #include <exception>
 
@@ -14,6 +15,17 @@
 namespace tideway::osm {
 namespace {
 
+/// Overpass ends a query that ran out of time or memory with a remark, in a well-formed file.
+void refuse_failed_download(const Path& path, std::string_view xml) {
+  constexpr std::size_t longest_ending = 1000;
+  xml.remove_prefix(xml.size() - std::min(xml.size(), longest_ending));
+  if (xml.find("runtime error", xml.find("<remark>")) == std::string_view::npos) return;
+  throw InputError(
+      "{}: is incomplete, as its last lines report an error of Overpass; download it again with a "
+      "longer timeout or a smaller area",
+      path.string());
+}
+
 /// As libosmium spells it. Downloads are often misnamed, so the content decides where it can.
 std::string format_of(const Path& path) {
   const MappedFile file(path);
@@ -25,6 +37,7 @@ std::string format_of(const Path& path) {
   if (start.find("OSMHeader") != std::string_view::npos) return "pbf";
   if (start.find('<') <=
       start.find_first_not_of(std::string_view("\xef\xbb\xbf\xff\xfe\0 \t\r\n", 10))) {
+    refuse_failed_download(path, file.bytes());
     return "osm";
   }
   throw InputError(
@@ -44,6 +57,12 @@ std::size_t count_parts(const osmium::OSMObject& object) {
   return object.type() == osmium::item_type::way
              ? static_cast<const osmium::Way&>(object).nodes().size()
              : static_cast<const osmium::Relation&>(object).members().size();
+}
+
+[[noreturn]] void refuse_damaged_map(const Path& path, const std::exception& error) {
+  if (is_out_of_memory(error)) throw std::bad_alloc();
+  throw InputError("{}: truncated, damaged or not a map ({}); download it again", path.string(),
+                   error.what());
 }
 
 /// Calls `visit(object, file_holds_history)` until it returns false. Returns whether it never did.
@@ -71,14 +90,22 @@ bool read_objects(const Path& path, const std::string& format, osmium::osm_entit
 } catch (const InputError&) {
   throw;
 } catch (const std::exception& error) {
-  if (is_out_of_memory(error)) throw std::bad_alloc();
-  throw InputError("{}: truncated, damaged or not a map ({}); download it again", path.string(),
-                   error.what());
+  refuse_damaged_map(path, error);
 }
 
 }  // namespace
 
-OsmFile::OsmFile(Path path) : path_(std::move(path)), format_(format_of(path_)) {}
+OsmFile::OsmFile(Path path) : path_(std::move(path)), format_(format_of(path_)) {
+  try {
+    marked_deletions_ = find_marked_deletions(path_, format_);
+  } catch (const std::exception& error) {
+    refuse_damaged_map(path_, error);
+  }
+}
+
+bool OsmFile::is_deleted(const osmium::OSMObject& object) const {
+  return !object.visible() || marked_deletions_[kind_index(object)].contains(object.id());
+}
 
 bool OsmFile::read(Part part, const Visitor& visit) const {
   namespace bits = osmium::osm_entity_bits;
@@ -91,7 +118,7 @@ bool OsmFile::read(Part part, const Visitor& visit) const {
       const std::vector<bool>& holds = (*choices_)[kind].holds;
       if (position >= holds.size()) throw InputError("{}: changed while read", path_.string());
       if (!holds[position]) return true;
-    } else if (holds_history || !object.visible() ||
+    } else if (holds_history || is_deleted(object) ||
                (position > 0 && object.id() <= last_id[kind])) {
       return false;
     }
@@ -111,7 +138,7 @@ void OsmFile::choose_copies(Skipped& skipped) {
                                       .version = object.version(),
                                       .parts = static_cast<std::uint32_t>(count_parts(object)),
                                       .has_tags = !object.tags().empty(),
-                                      .is_deleted = !object.visible()});
+                                      .is_deleted = is_deleted(object)});
     return true;
   };
   read_objects(path_, format_, osmium::osm_entity_bits::nwr, osmium::io::read_meta::yes, list);

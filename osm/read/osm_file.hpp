@@ -7,6 +7,7 @@
 
 #include "base/io/files.hpp"
 #include "osm/read/copies.hpp"
+#include "osm/read/editor_marks.hpp"
 #include "osm/rules/tags.hpp"
 
 namespace osmium {
@@ -34,8 +35,11 @@ class OsmFile {
   void choose_copies(Skipped& skipped);
 
  private:
+  bool is_deleted(const osmium::OSMObject& object) const;
+
   Path path_;
   std::string format_;
+  IdsByKind marked_deletions_;
   /// For nodes, ways and relations.
   std::optional<std::array<CopyChooser::Choice, 3>> choices_;
 };

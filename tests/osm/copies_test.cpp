@@ -5,6 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "base/core/random.hpp"
+#include "base/io/gzip.hpp"
 #include "osm/import.hpp"
 #include "osm/osm_writer.hpp"
 #include "tests/support/files.hpp"
@@ -62,6 +63,38 @@ TEST(Copies, ADeletedObjectIsGoneAndCounted) {
   EXPECT_EQ(graph.roads.size(), 1);
   EXPECT_THAT(graph.facts.skipped,
               testing::ElementsAre(testing::Pair(testing::HasSubstr("deleted"), 1)));
+}
+
+TEST(Copies, WhatWasDeletedInAnEditorIsGone) {
+  const std::string kept = three_nodes + street(R"(id="1" action="modify")", "12");
+  const std::string edited = kept + street("id='2' action='delete'", "23");
+  EXPECT_EQ(import_objects(edited).identity, import_objects(kept).identity);
+  const test::Scratch scratch;
+  const Path packed = scratch.write(
+      "a.osm.gz", gzipped("<osm version='0.6' generator='JOSM'>" + edited + "</osm>"));
+  EXPECT_EQ(import_osm(packed, {.zone = Zone()}).roads.size(), 1);
+}
+
+TEST(Copies, ADownloadThatOverpassGaveUpIsRefused) {
+  const std::string objects = three_nodes + street(R"(id="1")", "12");
+  EXPECT_THAT(test::error_of([&] {
+                import_objects(objects + "<remark> runtime error: Query timed out </remark>");
+              }),
+              testing::HasSubstr("is incomplete"));
+}
+
+TEST(Ferries, MayBeTaggedOnlyOnTheirRelation) {
+  const auto with_route = [](const std::string& tags) {
+    return import_objects(R"(<relation id="1"><member type="way" ref="2" role=""/>
+      <tag k="type" v="route"/><tag k="route" v="ferry"/>)" +
+                          tags + "</relation>" + three_nodes + street(R"(id="1")", "12") +
+                          R"(<way id="2"><nd ref="2"/><nd ref="3"/></way>)");
+  };
+  const RoadGraph graph = with_route(R"(<tag k="duration" v="00:10"/>)");
+  const auto ferry = std::ranges::find(graph.roads, RoadClass::ferry, &Road::road_class);
+  ASSERT_NE(ferry, graph.roads.end());
+  EXPECT_NEAR(graph.edges[ferry->forward].seconds, 600, 1);
+  EXPECT_EQ(with_route(R"(<tag k="motor_vehicle" v="no"/>)").roads.size(), 1);
 }
 
 TEST(Copies, AFileOfChangesIsNoMap) {
