@@ -21,6 +21,12 @@ struct SolveParameters {
   /// The steps of annealing that mend a plan which a review has cost an order or a vehicle.
   std::uint64_t mending_steps = 10000;
   std::uint64_t mending_steps_per_stop = 50;
+  /// A crowded day lacks margins at every review, and its steps are slow. So a mending that seeks
+  /// only margins gets these shares of the search's limits, or this time if there are none.
+  double time_share_for_margins = 0.04;
+  double step_share_for_margins = 0.1;
+  std::uint64_t fewest_steps_for_margins = 200;
+  double seconds_for_margins = 0.3;
 };
 
 inline constexpr SolveParameters solve_parameters;

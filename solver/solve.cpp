@@ -176,7 +176,7 @@ class Solver {
     // The other methods build their routes without a thought for margins.
     if (options_.algorithm != Algorithm::automatic && options_.algorithm != Algorithm::exact &&
         risk_of(solution) > 0) {
-      solution.restore(polished(solution));
+      solution.restore(polished(solution, {.iterations = mending_steps()}));
     }
     return finished(solution);
   }
@@ -220,22 +220,39 @@ class Solver {
         "⟦iterations⟧, or use auto");
   }
 
-  Sequences polished(const Solution& solution) {
-    const std::uint64_t steps =
-        std::min(solve_parameters.mending_steps,
-                 solve_parameters.mending_steps_per_stop * model_.problem().stops.size());
-    return polish(solution, proximity_, Budget({.iterations = steps}, monitor_), random_);
+  std::uint64_t mending_steps() const {
+    return std::min(solve_parameters.mending_steps,
+                    solve_parameters.mending_steps_per_stop * model_.problem().stops.size());
+  }
+
+  Limits limits_for_margins() const {
+    const SolveParameters& tuned = solve_parameters;
+    const Limits& given = options_.limits;
+    Limits limits{.iterations = mending_steps()};
+    if (!given.are_set()) limits.time = tuned.seconds_for_margins;
+    if (given.time) limits.time = tuned.time_share_for_margins * *given.time;
+    if (given.iterations) {
+      const auto share =
+          static_cast<std::uint64_t>(tuned.step_share_for_margins * *given.iterations);
+      limits.iterations =
+          std::min(mending_steps(), std::max(share, tuned.fewest_steps_for_margins));
+    }
+    return limits;
+  }
+
+  Sequences polished(const Solution& solution, Limits limits) {
+    return polish(solution, proximity_, Budget(limits, monitor_), random_);
   }
 
   /// Prices the routes again by the corrected matrices, and finds places for what no longer fits.
   Solution mend(const Model& corrected, const Solution& before) {
     Solution solution = completed(feasible_part_of(corrected, before.sequences()));
-    if (solution.score().shortfall <= before.score().shortfall &&
-        solution.used().size() <= before.used().size() && risk_of(solution) <= risk_of(before)) {
-      return solution;
-    }
+    const bool is_whole = solution.score().shortfall <= before.score().shortfall &&
+                          solution.used().size() <= before.used().size();
+    if (is_whole && risk_of(solution) <= risk_of(before)) return solution;
     set_aside_hopeless_orders(solution, proximity_);
-    solution.restore(polished(solution));
+    solution.restore(polished(
+        solution, is_whole ? limits_for_margins() : Limits{.iterations = mending_steps()}));
     return finished(solution);
   }
 

@@ -1,6 +1,8 @@
 #include "solver/route/margins.hpp"
 
 #include <cmath>
+#include <memory>
+#include <utility>
 
 #include <fmt/format.h>
 #include <gmock/gmock.h>
@@ -8,6 +10,7 @@
 #include "api/solve/make_plan.hpp"
 #include "check/check.hpp"
 #include "solver/route/splice.hpp"
+#include "solver/rules/rule.hpp"
 #include "tests/solver/brute_force.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/line_problem.hpp"
@@ -270,6 +273,40 @@ TEST(Margins, SafetyIsTakenUnaskedOnlyWhereItIsNearlyFree) {
   // Waiting now costs as much as driving, and two minutes of that are all that is given up.
   EXPECT_THAT(start_for(R"("per_hour":0,"per_duty_hour":3600)", true),
               testing::AllOf(testing::Ge(1380), testing::Lt(1500)));
+}
+
+/// Counts the routes that are judged, as a measure of work.
+struct RouteCounter : Rule {
+  std::string_view name() const override { return "counter"; }
+  Needs needs() const override { return {Need::sequence}; }
+  Ruling judge_sequence(const RouteView& /*route*/) const override {
+    ++routes;
+    return {};
+  }
+
+  mutable std::size_t routes = 0;
+};
+
+TEST(Margins, AreMendedWithinAShareOfTheLimits) {
+  std::vector<std::string> jobs;
+  for (int place = 1; place < 10; ++place) {
+    jobs.push_back(fmt::format(R"({{"id":{0},@{0},"time_windows":[[0,5000]]}})", place));
+  }
+  const auto work_of_mending = [&](Limits limits) {
+    Instance instance = uncertain(
+        instance_from(on_a_line(R"({"id":1,HOME})", fmt::to_string(fmt::join(jobs, ",")))));
+    const auto counter = std::make_shared<RouteCounter>();
+    instance.problem.rules.push_back(counter);
+    std::vector<Rejection> rejections{{.vehicle = VehicleId(0),
+                                       .margins = {{instance.problem.stops[StopId(0)].place, 9000}},
+                                       .is_feasible = true}};
+    solve(instance.problem, instance.matrices, {.limits = limits}, {}, [&](const Plan&) {
+      if (!rejections.empty()) counter->routes = 0;
+      return std::exchange(rejections, {});
+    });
+    return counter->routes;
+  };
+  EXPECT_LT(3 * work_of_mending({.time = 0}), work_of_mending({.iterations = 10}));
 }
 
 TEST(Margins, JsonStatesPercentages) {
