@@ -233,6 +233,13 @@ void take_free_safety(const Route& route, Timing& timing) {
   }
 }
 
+/// Constant times are left out, so that VROOM's files keep their starts.
+bool seeks_free_safety(const Route& route) {
+  const Problem& problem = route.model().problem();
+  return problem.prefers_safety ||
+         (!problem.spreads.empty() && !route.evaluator().matrix->is_constant());
+}
+
 /// Moves the start to the cheaper of the whole seconds beside it, if either is feasible.
 void round_start(const Route& route, Timing& timing) {
   const auto below = restarted(route, timing, std::floor(timing.start + rounding_slack));
@@ -257,7 +264,7 @@ Timing thorough_timing(const Route& route) {
   search.run(timing_parameters.for_a_plan);
   Timing& timing = search.best();
   if (!route.evaluator().vehicle->leaves_at_once) {
-    if (route.model().problem().prefers_safety) take_free_safety(route, timing);
+    if (seeks_free_safety(route)) take_free_safety(route, timing);
     if (route.model().problem().prefers_whole_seconds) round_start(route, timing);
   }
   return std::move(timing);
