@@ -35,8 +35,11 @@ void add_chance(SheetCells& row, const Instance& instance, const TimedStep& step
       step.kind == TimedStep::Kind::task || step.kind == TimedStep::Kind::end;
   if (!is_task_or_end || !instance.is_uncertain()) return;
   const TimeRange promise = promise_at(step);
-  row.insert(row.end(), {ClockCell{promise.start}, ClockCell{promise.end},
-                         whole_percent(step.on_time_chance), step.is_at_risk() ? "at risk" : ""});
+  row.insert(
+      row.end(),
+      {ClockCell{promise.start}, ClockCell{promise.end},
+       shows_chance(instance, step) ? SheetCell(whole_percent(step.on_time_chance)) : SheetCell(),
+       step.is_at_risk() ? "at risk" : ""});
 }
 
 }  // namespace

@@ -128,7 +128,9 @@ class PlanData {
   }
 
   void write_chance(const TimedStep& step) {
-    json_.field("chance", whole_percent(step.on_time_chance) / 100);
+    if (shows_chance(instance_, step)) {
+      json_.field("chance", whole_percent(step.on_time_chance) / 100);
+    }
     const TimeRange promise = promise_at(step);
     json_.field("promise", windows_text(instance_, {&promise, 1}));
     if (is_risky(step)) json_.field("isRisky", true);

@@ -21,6 +21,20 @@ std::size_t trips_behind_spread(const Instance& instance, std::size_t profile) {
   return network != nullptr ? network->traffic.spread.trips : 0;
 }
 
+bool has_soft_deadline(const Stop& stop) {
+  return stop.soft_window && stop.soft_window->preferred.end < unlimited &&
+         stop.soft_window->preferred.end - stop.work.setup - stop.work.service <
+             stop.windows.hull().end;
+}
+
+std::string soft_windows_caveat(const Instance& instance, const Totals& totals) {
+  if (std::ranges::none_of(instance.problem.stops, has_soft_deadline)) return {};
+  return fmt::format("That leaves out soft windows, which get no margin{}.",
+                     totals.late_stops > 0
+                         ? fmt::format("; the plan is late for {} of them", totals.late_stops)
+                         : "");
+}
+
 std::string missed_chances(const Instance& instance, const Timetable& timetable) {
   std::size_t stops = 0;
   std::size_t ends = 0;
@@ -88,6 +102,11 @@ bool is_risky(const TimedStep& step) {
   return step.is_at_risk() || (is_task(step) && step.on_time_chance < comfortable_chance);
 }
 
+bool shows_chance(const Instance& instance, const TimedStep& step) {
+  return !is_task(step) || is_risky(step) ||
+         !has_soft_deadline(instance.problem.stops[step.planned.stop]);
+}
+
 double whole_percent(double chance) { return std::floor(100 * chance); }
 
 TimeRange promise_at(const TimedStep& step) {
@@ -99,8 +118,8 @@ TimeRange promise_at(const TimedStep& step) {
 
 std::string rough_duration(const Instance& instance, Seconds duration) {
   if (!instance.units.are_physical) return instance.duration_text(duration);
-  const Seconds rounded = seconds_per_minute * std::round(duration / seconds_per_minute);
-  return rounded > 0 ? instance.duration_text(rounded) : "0 min";
+  const long long minutes = std::llround(duration / seconds_per_minute);
+  return minutes < 60 ? fmt::format("{} min", minutes) : instance.duration_text(duration);
 }
 
 std::string_view source_of_spread(const Instance& instance, std::size_t profile) {
@@ -115,7 +134,7 @@ std::vector<std::string> outlook_of(const Instance& instance, const Timetable& t
       fmt::format("On an average day: {:.1f} late stops, {} of overtime, {} on the road.",
                   totals.expected_late_stops, rough_duration(instance, totals.expected_overtime),
                   rough_duration(instance, totals.expected_duration)),
-      missed_chances(instance, timetable)};
+      missed_chances(instance, timetable), soft_windows_caveat(instance, totals)};
   std::erase(sentences, "");
   return sentences;
 }

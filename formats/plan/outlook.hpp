@@ -18,6 +18,10 @@ inline constexpr double comfortable_chance = 0.95;
 /// Whether it misses the chance that is asked of it, or is a task that is often late.
 bool is_risky(const TimedStep& step);
 
+/// A chance is that of the hard windows. Beside a soft one that closes sooner it would mislead,
+/// unless it is a warning.
+bool shows_chance(const Instance& instance, const TimedStep& step);
+
 /// Rounded down, so that a stop at risk never shows the very chance that it misses.
 double whole_percent(double chance);
 

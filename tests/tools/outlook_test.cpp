@@ -53,6 +53,28 @@ TEST_F(Outlook, IsInEveryFileOfAPlanAndTheSheetStillReadsBack) {
   }
 }
 
+TEST_F(Outlook, NeverCallsAStopPunctualThatMissesItsSoftWindow) {
+  const Path day = scratch.write(
+      "soft.json", planning::on_a_line(R"({"id":1,HOME,"time_window":["08:00","12:00"]})",
+                                       R"({"id":1,@6,"soft_window":["08:00","08:05"]})"));
+  const auto solved = test::run_tideway({"solve", day, "-o", scratch / "plan.csv"});
+  ASSERT_EQ(solved.status, 0) << solved.err;
+  EXPECT_THAT(solved.err, HasSubstr("20 min on the road"));
+  EXPECT_THAT(solved.err, HasSubstr("no margin; the plan is late for 1 of them"));
+  EXPECT_THAT(test::read_bytes(scratch / "plan.csv"),
+              testing::ContainsRegex(",08:0[67],08:1[56],,\n"));
+}
+
+TEST_F(Outlook, LayersTakeTheSafetyThatIsNearlyFree) {
+  const Path day = scratch.write("layers.json", R"({
+      "vehicles":[{"id":1,"start_index":0,"end_index":0}],
+      "jobs":[{"id":1,"location_index":1,"time_windows":[["08:00","10:00"]]}],
+      "matrices":{"car":{"layers":[{"at":"08:00","durations":[[0,1210],[1210,0]]},
+                                   {"at":"11:00","durations":[[0,1200],[1200,0]]}]}}})");
+  const JsonDocument plan(test::run_tideway({"solve", day}).out, "plan.json");
+  EXPECT_LT(plan.root()["summary"]["expected_late_stops"].number(), 0.05);
+}
+
 TEST_F(Outlook, FollowsTheSpreadThatIsSet) {
   const Path plan = scratch.write("plan.json", R"({"routes":[{"vehicle":1,"steps":[
       {"type":"start","arrival":28800},{"type":"job","id":1}]}]})");
