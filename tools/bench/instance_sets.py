@@ -14,6 +14,9 @@ class InstanceSet:
     vehicles: dict[str, int] = field(default_factory=dict)
     search: str = ""
 
+    def has_any_in(self, folder: Path) -> bool:
+        return any((folder / self.files.format(name)).exists() for name in self.costs)
+
     def found_in(self, folder: Path) -> dict[str, Path]:
         """The instances that the folder holds, by name."""
         paths = {name: folder / self.files.format(name) for name in self.costs}

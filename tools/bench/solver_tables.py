@@ -105,14 +105,16 @@ def run_newlet(arguments: argparse.Namespace) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("sets", nargs="*", help="of instances, or newlet; by default all")
+    parser.add_argument("sets", nargs="*", help="of instances, or newlet; by default all found")
     parser.add_argument("--steps", type=int, help="for each instance, instead of the set's seconds")
     parser.add_argument("--seconds", type=float, help="for each instance, instead of the set's")
     parser.add_argument("--jobs", type=int, default=2, help="cores to keep busy")
     parser.add_argument("--threads", type=int, default=1, help="for each run, except of newlet")
     parser.add_argument("--program", default="build/tideway")
     arguments = parser.parse_intermixed_args()
-    names = arguments.sets or [*ROWS, "newlet"]
+    present = [name for name, row in ROWS.items() if row.has_any_in(arguments.folder)]
+    # Where there is none, the first set says what it lacks.
+    names = arguments.sets or [*(present or ROWS), "newlet"]
     if names != ["newlet"]:
         print("| Set | Instances | Limit | Mean gap | Vehicles / records' |")
         print("|---|---|---|---|---|")
