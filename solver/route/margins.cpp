@@ -154,25 +154,22 @@ Seconds SafeStarts::spare_at(Seconds start) const {
   return is_on_time ? least : std::min(least, -seconds_per_minute);
 }
 
-/// The route's bounds give a start that is too late by a little, if at all. A second of starting
-/// earlier gains at most about a second of margin, and less the more of it is waited away. So the
-/// steps back begin at what is missing and grow, and then the gap that is left is halved.
+/// The route's bounds give a first guess, which is seldom far off. A second of starting earlier
+/// gains about a second of margin, or less if some of it is waited away. So each step is what the
+/// margin has to spare or lacks, times a growing factor. Once that overshoots, the gap is halved
+/// instead.
 Seconds SafeStarts::last(Seconds latest, Seconds within) const {
   const Seconds earliest = route_.earliest_start();
   const Seconds hoped = route_.margins(0).tightest.latest_for({}) - route_.nodes().front().work;
-  Seconds safe = std::min(latest, hoped - within / 8);
-  Seconds unsafe = std::min(latest, hoped + within / 2);
-  if (within < 1 && latest < unlimited / 2) unsafe = latest;
-  for (double stride = 1.25; safe > earliest; stride *= 2.5) {
-    const Seconds spare = spare_at(safe);
-    if (spare >= 0) break;
-    unsafe = safe;
-    safe += stride * (spare - 1);
-  }
-  safe = std::max(safe, earliest);
-  while (unsafe - safe > within) {
-    const Seconds middle = (safe + unsafe) / 2;
-    (spare_at(middle) >= 0 ? safe : unsafe) = middle;
+  Seconds safe = earliest;
+  Seconds unsafe = never;
+  Seconds probe = std::min(latest, hoped - within / 2);
+  for (double stride = 1; probe > safe && unsafe - safe > within; stride *= 1.5) {
+    const Seconds spare = spare_at(probe);
+    (spare >= 0 ? safe : unsafe) = probe;
+    if (spare >= 0 && (spare <= within || probe >= latest)) break;
+    probe = std::min(latest, probe + stride * (spare - within / 2));
+    if (probe <= safe || probe >= unsafe) probe = (safe + unsafe) / 2;
   }
   assert(safe <= std::max(latest, earliest));
   return safe;

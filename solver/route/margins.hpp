@@ -28,7 +28,7 @@ class SafeStarts {
   /// The price of the margins that no start keeps.
   double price() const { return price_; }
 
-  /// A safe start up to `latest`, which is about `within` before the last one or nearer.
+  /// A safe start up to `latest`, which leaves at most about `within` of a margin unused.
   Seconds last(Seconds latest, Seconds within) const;
 
  private:

@@ -182,9 +182,9 @@ TEST(Margins, HoldBesideEveryOtherRuleAndCostNoOrder) {
   std::size_t at_risk = 0;
   std::size_t at_risk_without = 0;
   std::size_t lost = 0;
-  for (std::uint64_t seed = 0; seed < 25; ++seed) {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
     Instance instance =
-        uncertain(instance_from(random_problem(seed, {.orders = 8, .vehicles = 6})));
+        uncertain(instance_from(random_problem(seed, {.orders = 18, .vehicles = 12})));
     const SolveOptions options{.limits = {.iterations = 100}};
     const Timetable careful = make_plan(instance, options).timetable;
     ASSERT_TRUE(careful.violations.empty()) << seed;
