@@ -74,10 +74,11 @@ TEST_F(DispatchDay, SolveAndCheckShowLateStopsSideBySide) {
   // A-17 wants its delivery on the dot, in the rush hour.
   EXPECT_THAT(run("solve", {"--iterations", "20", "--compare-static"}).err,
               ContainsRegex("Late stops +0 +1 +0\n"));
-  solve_to("plan.json", {"--traffic", "none"});
+  solve_to("plan.json", {"--traffic", "none", "--on-time", "0", "--driving-spread", "0"});
   const Outcome checked = run("check", {scratch / "plan.json"});
   EXPECT_EQ(checked.status, 4);
-  EXPECT_THAT(checked.out, ContainsRegex("In traffic +On paper\n +Late stops +1 +0\n"));
+  EXPECT_THAT(checked.out, ContainsRegex("In traffic +On paper\n +Expected late stops"));
+  EXPECT_THAT(checked.out, ContainsRegex("\n +Late stops +1 +0\n"));
 }
 
 TEST_F(DispatchDay, APlanNeverReplacesItsOwnSheets) {
