@@ -312,6 +312,13 @@ TEST_F(ServiceTest, ABadOrOversizeProblemGetsVroomExpressCodes) {
               HasSubstr("41 tasks exceed the limit of 40"));
 }
 
+TEST_F(ServiceTest, ARefusedProblemLeavesTheMapOpen) {
+  for (int round = 0; round < 3; ++round) {
+    EXPECT_EQ(ask("POST", "/", problem(R"(, "options": {"l": 6})")).status, Status::body_too_large);
+    EXPECT_EQ(ask("POST", "/", problem(R"(, "options": {"l": 0})")).status, Status::ok);
+  }
+}
+
 TEST_F(ServiceTest, ABenchmarkThatNamesAFileIsNotRead) {
   const std::string benchmark = R"({"td": {"model": "road-graph", "graph_path": "closed.txt"}})";
   EXPECT_THAT(ask("POST", "/", benchmark).body, HasSubstr(R"(\"vehicles\" is missing)"));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <memory>
+#include <utility>
 
 #include "api/arguments.hpp"
 #include "api/verbs/solve.hpp"
@@ -64,16 +65,19 @@ std::string solve_problem(std::string_view body, const ServedNetworks& networks,
   refuse_if_too_many(tasks, "task", limits);
   refuse_if_too_many(length_of(root, "vehicles"), "vehicle", limits);
   const VroomOptions options = read_vroom_options(root);
+  // If an initialiser throws after nested braces, GCC 12 destroys some of their members twice. So
+  // the limit is tested first, and the source is made on its own.
+  const Seconds time = time_for(tasks, options, limits);
+  planning::InstanceSource source{.json = document};
+  source.options.choose_eta = options.choose_eta;
+  source.network.kept = networks.main();
+  source.profile_networks = networks_of_fleet(root, networks);
 
-  const api::SolveRequest request{
-      .source = {.json = document,
-                 .options = {.choose_eta = options.choose_eta},
-                 .network = {.kept = networks.main()},
-                 .profile_networks = networks_of_fleet(root, networks)},
-      .search = {.limits = {.time = time_for(tasks, options, limits)}, .threads = options.threads},
-      .has_geometry = options.geometry,
-      .lists_warnings = true,
-      .warnings = options.warnings};
+  const api::SolveRequest request{.source = std::move(source),
+                                  .search = {.limits = {.time = time}, .threads = options.threads},
+                                  .has_geometry = options.geometry,
+                                  .lists_warnings = true,
+                                  .warnings = options.warnings};
   api::SolveResult result = api::solve(request, client);
   client.monitor().throw_if_cancelled();
   return std::move(result.json);
