@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "engine/guidance/bearings.hpp"
 #include "engine/guidance/road_names.hpp"
 #include "engine/guidance/roundabouts.hpp"
 #include "engine/guidance/turns.hpp"
@@ -32,6 +33,36 @@ std::optional<Modifier> side_of_place(Coordinate place, Coordinate vehicle, doub
   return angle < 0 ? Modifier::left : Modifier::right;
 }
 
+/// The cue for a junction at which the trip bends otherwise than it seemed to.
+Cue reworded(Cue cue, const Intersection& at, const RoadGraph& graph) {
+  switch (cue.action) {
+    case Action::turn:
+    case Action::stay_on:
+    case Action::fork:
+    case Action::merge:
+    case Action::on_ramp:
+    case Action::off_ramp:
+    case Action::end_of_road:
+      break;
+    default:
+      return {cue.action, bend_at(at)};
+  }
+  const Action plain = cue.action == Action::stay_on ? Action::stay_on : Action::turn;
+  Cue fresh = cue_at(at, graph).value_or(Cue{plain, bend_at(at)});
+  // The instruction may have taken the name of a later road.
+  if (fresh.action == Action::stay_on) fresh.action = plain;
+  return fresh;
+}
+
+/// A junction is judged by its own roads, which may be a few metres long. What its driver is told
+/// must fit the whole way from the instruction before to the one after, which is known only now.
+void fit_to_line(Instruction& instruction, const Instruction& before, const RoadGraph& graph) {
+  Intersection& at = instruction.intersections.front();
+  const Modifier seeming = bend_at(at);
+  at = measured_along(std::move(at), before.steps, instruction.steps, graph);
+  if (bend_at(at) != seeming) instruction.cue = reworded(instruction.cue, at, graph);
+}
+
 /// Walks along a trip, and begins a new instruction wherever there is something to say.
 class Narrator {
  public:
@@ -56,6 +87,7 @@ class Narrator {
     begin({Action::arrive, side_of_place(to, end.location, end.heading_before())}, end,
           steps_.size());
     told_.back().onto = steps_[directed.back()].edge;
+    for (std::size_t k = 1; k + 1 < told_.size(); ++k) fit_to_line(told_[k], told_[k - 1], graph_);
     return std::move(told_);
   }
 

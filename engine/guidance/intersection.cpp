@@ -4,12 +4,10 @@
 #include <cmath>
 
 #include "engine/graph/geometry.hpp"
+#include "engine/guidance/bearings.hpp"
 
 namespace tideway::guidance {
 namespace {
-
-/// A bearing is taken over this much road, since the last metres into a junction are often kinked.
-constexpr Metres bearing_reach = 10;
 
 /// Of the road as seen from one share of the edge, looking towards another.
 int bearing_along(const RoadGraph& graph, EdgeId edge, double from, double towards) {

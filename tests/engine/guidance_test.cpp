@@ -78,6 +78,19 @@ TEST(Guidance, ABendIsNoTurnUnlessAnotherRoadGoesOn) {
             "end of road left High");
 }
 
+TEST(Guidance, ATurnIsMeasuredAcrossAJunctionJustBeyondIt) {
+  // The side street leaves at a right angle, but after 3 m it runs on beside the main road.
+  const Sketch map = Sketch(
+                         "A....1....B..............E\n"
+                         "..........C.........2....D",
+                         3)
+                         .way("ABE", "name=High")
+                         .way("BC", "name=Low|maxspeed=20")
+                         .way("CD", "name=Low");
+  EXPECT_EQ(told(map, '1', '2'), "fork slight right Low");
+  EXPECT_EQ(told(map, '2', '1'), "turn slight left High");
+}
+
 TEST(Guidance, EqualBranchesAreAForkButADrivewayIsNone) {
   const std::string drawing =
       "......C\n"
