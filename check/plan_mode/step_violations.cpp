@@ -47,8 +47,10 @@ class StepJudge {
   void judge_time(const TimedStep& step) {
     const Instance& instance = check_.instance;
     const Seconds begin = step.work_begins();
-    const TimeRange window =
-        nearest_window(windows_of(instance, check_.route.vehicle, step), begin);
+    TimeRange window = nearest_window(windows_of(instance, check_.route.vehicle, step), begin);
+    // Even a vehicle that leaves at once must wait until its goods are released.
+    if (step.kind == TimedStep::Kind::start)
+      window.end = std::max(window.end, check_.release_of_trip(position_));
     if (const Seconds early = window.start - begin; early > check_.tolerance) {
       report(Cause::lead_time, "is " + instance.duration_text(early) + " early", early);
     }

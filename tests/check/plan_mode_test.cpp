@@ -89,6 +89,12 @@ TEST(PlanMode, ViolationsStandAtTheirStepsAndAddUp) {
   EXPECT_THAT(reply, HasSubstr(R"("type":"delivery","location_index":4,"reason":"not_in_steps")"));
 }
 
+TEST(PlanMode, WaitingForAReleaseIsNoDelayOfAVehicleThatLeavesAtOnce) {
+  EXPECT_THAT(timed_steps(in_plan_mode(R"("time_window":[1000,9000],"leave_at_once":true,)",
+                                       first_job, R"({"id":1,@1,"release":3000})")),
+              ElementsAre("3000", "3100", "3200"));
+}
+
 TEST(PlanMode, InstantsMayStandInTheStepsAlone) {
   EXPECT_THAT(timed_steps(in_plan_mode("", R"({"type":"job","id":1,"service_at":1773129600})",
                                        R"({"id":1,@1})")),
