@@ -109,6 +109,16 @@ void ProblemReader::read_matrices() {
     instance_.matrices.push_back(tables == tables_.end() ? TravelMatrix()
                                                          : matrix_of(tables->second));
   }
+  const auto is_untimed = [&](const std::string& profile) { return !tables_.contains(profile); };
+  const auto untimed = std::ranges::find_if(instance_.profiles, is_untimed);
+  for (const auto& [profile, tables] : tables_) {
+    if (untimed == instance_.profiles.end() || std::ranges::count(instance_.profiles, profile) > 0)
+      continue;
+    monitor_.warn(fmt::format(
+        R"({0}: is not used, since no vehicle has the profile "{1}"; for the vehicles of )"
+        R"(profile "{2}", give the tables under "matrices" and "{2}")",
+        tables.place(), profile, *untimed));
+  }
   std::set<std::size_t> unmeasured;
   for (const VehicleId id : problem_.vehicles.ids()) {
     const Vehicle& vehicle = problem_.vehicles[id];

@@ -102,7 +102,8 @@ class Survey {
       return;
     }
     const Instant instant = value.is_string() ? iso_time(value, zone_) : value.number();
-    if (instant >= first_millisecond_epoch) {
+    // Other huge ends, such as the largest number of some language, stand for "never".
+    if (is_end ? years_of_deadlines.contains(instant / 1000) : instant >= first_millisecond_epoch) {
       value.fail(fmt::format("{} looks like milliseconds; times are in seconds", value.excerpt()));
     }
     if (instant >= open_end) return;

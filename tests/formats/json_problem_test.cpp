@@ -112,8 +112,22 @@ TEST(JsonProblem, AnEpochDeadlineIsNotTakenForNever) {
     return test::error_of([&] { parse_problem(problem, "p.json", {}, {}); });
   };
   EXPECT_THAT(refusal("1773130000"), HasSubstr("is the instant 1773130000"));
-  for (const char* end : {"999999999", "2000000000", "2147483647"})
+  for (const char* end : {"999999999", "2000000000", "2147483647", "1e12", "9007199254740991"})
     EXPECT_EQ(refusal(end), "no error");
+  EXPECT_THAT(refusal("1773130000000"), HasSubstr("looks like milliseconds"));
+}
+
+TEST(JsonProblem, TablesUnderAnotherProfilesNameAreNotDroppedInSilence) {
+  const auto warnings_for = [](std::string_view profile) {
+    std::vector<std::string> warnings;
+    const Monitor monitor{.on_warning = [&](const std::string& text) { warnings.push_back(text); }};
+    parse_problem(
+        on_a_line(R"({"id":1,HOME,"profile":")" + std::string(profile) + "\"}", R"({"id":1,@1})"),
+        "p.json", {}, monitor);
+    return warnings;
+  };
+  EXPECT_THAT(warnings_for("driving-car"), ElementsAre(HasSubstr("is not used")));
+  EXPECT_THAT(warnings_for("car"), ElementsAre());
 }
 
 TEST(JsonProblem, InstantsAndTimesOfDayDoNotMixWhereTrafficNeedsTheClock) {
