@@ -14,6 +14,16 @@ struct SolveParameters {
   /// A job that would take more vehicle loads than this is left whole, and so unassigned.
   std::size_t most_loads = 200;
 
+  // Crowded problems
+
+  /// Where not all of so few orders fit at once, `auto` tries `exact` first. The search is poor at
+  /// choosing which to leave out if that takes several changes together.
+  std::size_t few_crowded_orders = 12;
+  /// This gives the proof about as much time as the search...
+  std::uint64_t exact_steps_per_iteration = 100;
+  /// ...but no more steps than this.
+  std::uint64_t most_steps_when_crowded = 3'000'000;
+
   // Reviews
 
   /// After this many rejections a route is cut short for good, so that the reviews come to an end.

@@ -199,14 +199,33 @@ class Solver {
         break;
     }
     const Limits& limits = options_.limits;
-    if (limits.iterations != 0U && model_.problem().orders.size() <= exact_parameters.few_orders &&
-        model_.rules().allows(FastPath::set_partitioning)) {
-      Limits brief{.iterations = exact_parameters.steps_for_few_orders};
+    if (const std::uint64_t steps = steps_for_a_proof(start); steps > 0) {
+      Limits brief{.iterations = steps};
       if (limits.time || !limits.iterations)
         brief.time = limits.time.value_or(exact_parameters.time_for_few_orders * 2) / 2;
       if (auto optimal = exact_search(model_, budget_.with_limits(brief))) return *optimal;
     }
     return annealing_search(start, proximity_, budget_, random_, options_.threads);
+  }
+
+  /// How long `auto` tries `exact` before it searches. That is not at all for most problems.
+  std::uint64_t steps_for_a_proof(const Solution& start) const {
+    const std::optional<std::uint64_t> iterations = options_.limits.iterations;
+    const std::size_t orders = model_.problem().orders.size();
+    if (iterations == 0U || !model_.rules().allows(FastPath::set_partitioning)) return 0;
+    if (orders <= exact_parameters.few_orders) return exact_parameters.steps_for_few_orders;
+    if (orders > solve_parameters.few_crowded_orders || !is_crowded(start)) return 0;
+    const std::uint64_t most = solve_parameters.most_steps_when_crowded;
+    return std::min(most, std::min(most, iterations.value_or(most)) *
+                              solve_parameters.exact_steps_per_iteration);
+  }
+
+  /// Whether greedy insertion leaves an order out. The search's random numbers stay as they are.
+  bool is_crowded(Solution solution) const {
+    Random random(options_.seed);
+    Inserter inserter(model_, proximity_, random);
+    insert_leftovers(solution, inserter);
+    return !solution.unassigned().empty();
   }
 
   Sequences proven_optimum() const {

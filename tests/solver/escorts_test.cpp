@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include "solver/parameters.hpp"
 #include "solver/search/completion.hpp"
 #include "solver/solve.hpp"
-#include "tests/solver/brute_force.hpp"
 #include "tests/support/random_problem.hpp"
 
 namespace tideway::planning {
@@ -48,18 +48,33 @@ std::string crowded_problem(std::uint64_t seed, std::size_t orders) {
                      van, fmt::join(jobs, ","), fmt::join(shipments, ","), fmt::join(rows, ","));
 }
 
+/// With jobs that nobody can serve, so that `auto` searches and does not hand over to `exact`.
+Problem too_large_for_a_proof(Problem problem) {
+  while (problem.orders.size() <= solve_parameters.few_crowded_orders)
+    problem.add_job({.place = PlaceId(0)}, {.skills = {1}});
+  return problem;
+}
+
+std::size_t tasks_left_out(const Problem& problem, const Plan& plan) {
+  std::size_t tasks = 0;
+  for (const Leftover& left : plan.unassigned) {
+    if (left.order.index() < problem.orders.size()) tasks += problem.orders[left.order].tasks();
+  }
+  return tasks;
+}
+
 TEST(Escorts, AutoServesWhatExactServesAndCallsNoneOfItImpossible) {
   constexpr std::uint64_t problems = 40;
   std::size_t served_only_in_company = 0;
   std::size_t called_impossible = 0;
   std::size_t misses = 0;
   for (std::uint64_t seed = 0; seed < problems; ++seed) {
-    // One more order than `auto` would hand to `exact`.
     const Instance instance = instance_from(crowded_problem(seed, 9));
     const Problem& problem = instance.problem;
     const Model model(problem, instance.matrices);
     const Plan best = solve(problem, instance.matrices, {Algorithm::exact});
-    const Plan found = solve(problem, instance.matrices, {.limits = {.iterations = 500}});
+    const Plan found =
+        solve(too_large_for_a_proof(problem), instance.matrices, {.limits = {.iterations = 500}});
     for (const OrderId order : problem.orders.ids()) {
       if (std::ranges::count(best.unassigned, order, &Leftover::order) > 0) continue;
       served_only_in_company += obstacle_when_alone(model, order) != Obstacle::none ? 1 : 0;
@@ -67,12 +82,10 @@ TEST(Escorts, AutoServesWhatExactServesAndCallsNoneOfItImpossible) {
       EXPECT_TRUE(left == found.unassigned.end() || left->obstacle == Obstacle::none) << seed;
     }
     for (const Leftover& left : found.unassigned) {
-      called_impossible += left.obstacle != Obstacle::none ? 1 : 0;
+      called_impossible +=
+          left.obstacle != Obstacle::none && left.obstacle != Obstacle::skills ? 1 : 0;
     }
-    misses += score_of(model, sequences_of(problem, found)).shortfall >
-                      score_of(model, sequences_of(problem, best)).shortfall
-                  ? 1
-                  : 0;
+    misses += tasks_left_out(problem, found) > tasks_left_out(problem, best) ? 1 : 0;
   }
   EXPECT_GT(served_only_in_company, problems / 2);
   EXPECT_GT(called_impossible, problems / 2);
@@ -80,10 +93,36 @@ TEST(Escorts, AutoServesWhatExactServesAndCallsNoneOfItImpossible) {
   EXPECT_LE(misses, 1);
 }
 
+TEST(Escorts, AutoServesTheMostOfAFewOrdersThatDoNotAllFit) {
+  // Shipment 0 fits only if job 7 makes room and the other stops change their order as well.
+  // The jobs with a skill only make up the number.
+  const Instance instance = instance_from(R"({
+    "vehicles":[{"id":1,"end_index":0,"capacity":[8],"time_window":[28800,35800]}],
+    "jobs":[{"id":1,"location_index":2,"setup":1200,"pickup":[3]},
+      {"id":4,"location_index":1,"setup":1200,"time_windows":[[32823,36423]],"delivery":[3]},
+      {"id":6,"location_index":3,"pickup":[3]},
+      {"id":7,"location_index":3,"service":60,"setup":600,"time_windows":[[35122,38722]],
+       "delivery":[3]},
+      {"id":2,"location_index":0,"skills":[1]},{"id":3,"location_index":0,"skills":[1]},
+      {"id":5,"location_index":0,"skills":[1]}],
+    "shipments":[
+      {"amount":[2],
+       "pickup":{"id":0,"location_index":3,"service":60,"setup":1200,"time_windows":[[30196,33796]]},
+       "delivery":{"id":0,"location_index":1,"service":60,"setup":1200}},
+      {"amount":[1],
+       "pickup":{"id":8,"location_index":1,"setup":600,"time_windows":[[30011,33611]]},
+       "delivery":{"id":8,"location_index":3,"setup":600,"time_windows":[[33584,33884]]}}],
+    "matrix":[[0,1506,3404,611],[4517,0,1563,955],[1135,522,0,528],[611,955,528,0]]})");
+  const auto left_out_by = [&](const SolveOptions& options) {
+    return tasks_left_out(instance.problem, solve(instance.problem, instance.matrices, options));
+  };
+  EXPECT_EQ(left_out_by({.limits = {.iterations = 500}}), left_out_by({Algorithm::exact}));
+}
+
 TEST(Escorts, OrdersThatArePossibleOnlyTogetherAreServed) {
   // Only the ring from 0 through 1, 2 and 3 is quick. The jobs at the depot keep `exact` away.
   std::string jobs;
-  for (int id = 1; id <= 9; ++id) {
+  for (int id = 1; id <= 13; ++id) {
     jobs += fmt::format(R"({}{{"id":{},"location_index":{}}})", id > 1 ? "," : "", id,
                         id <= 3 ? id : 0);
   }
