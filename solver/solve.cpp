@@ -39,9 +39,16 @@ Solution feasible_part_of(const Model& model, const Sequences& sequences) {
   return solution;
 }
 
+/// A vehicle that leaves at once still waits for its cargo, so a later release shortens its duty.
+bool may_be_held_back(const Model& model) {
+  return model.uses(Feature::releases) &&
+         std::ranges::any_of(model.problem().vehicles, &Vehicle::leaves_at_once);
+}
+
 /// Why the order is impossible on any route, or `none` if another stop may make it possible.
 Obstacle lasting_obstacle(const Model& model, const Proximity& proximity, OrderId order) {
   const Obstacle obstacle = obstacle_when_alone(model, order);
+  if (obstacle == Obstacle::max_duty && may_be_held_back(model)) return Obstacle::none;
   return obstacle == Obstacle::none || find_escorts(model, proximity, order) ? Obstacle::none
                                                                              : obstacle;
 }

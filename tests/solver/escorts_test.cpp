@@ -119,6 +119,21 @@ TEST(Escorts, AutoServesTheMostOfAFewOrdersThatDoNotAllFit) {
   EXPECT_EQ(left_out_by({.limits = {.iterations = 500}}), left_out_by({Algorithm::exact}));
 }
 
+TEST(Escorts, ALaterReleaseMakesALateOrderPossibleForAVehicleThatLeavesAtOnce) {
+  // Alone, job 1 would keep the vehicle out from 0 to 5,100 s. Job 2 holds it back until 4,000 s.
+  const Instance instance = instance_from(R"({
+    "vehicles":[{"id":1,"start_index":0,"end_index":0,"leave_at_once":true,"max_duration":2000}],
+    "jobs":[{"id":1,"location_index":1,"time_windows":[[5000,6000]]},
+            {"id":2,"location_index":1,"release":4000}],
+    "matrix":[[0,100],[100,0]]})");
+  EXPECT_TRUE(solve(instance.problem, instance.matrices, {}).unassigned.empty());
+
+  // If job 1 is left out for want of room, it is not called impossible.
+  Problem cramped = instance.problem;
+  cramped.vehicles.front().max_tasks = 1;
+  EXPECT_EQ(solve(cramped, instance.matrices, {}).unassigned.at(0).obstacle, Obstacle::none);
+}
+
 TEST(Escorts, OrdersThatArePossibleOnlyTogetherAreServed) {
   // Only the ring from 0 through 1, 2 and 3 is quick. The jobs at the depot keep `exact` away.
   std::string jobs;

@@ -201,6 +201,21 @@ TEST(Margins, HoldBesideEveryOtherRuleAndCostNoOrder) {
   EXPECT_LE(lost, 1);
 }
 
+TEST(Margins, CostNoOrderOnACrowdedDay) {
+  std::size_t left_out = 0;
+  std::size_t left_out_without = 0;
+  for (std::uint64_t seed = 0; seed < 8; ++seed) {
+    Instance instance = uncertain(
+        instance_from(random_problem(seed, {.orders = 24, .vehicles = 2, .richness = 0.2})));
+    const SolveOptions options{.limits = {.iterations = 600}};
+    left_out += solve(instance.problem, instance.matrices, options).unassigned.size();
+    instance.problem.on_time = 0;
+    left_out_without += solve(instance.problem, instance.matrices, options).unassigned.size();
+  }
+  EXPECT_GT(left_out_without, 20);
+  EXPECT_LE(left_out, left_out_without + 2);
+}
+
 /// One vehicle reaches job 2 at 500 s, just in time.
 constexpr std::string_view two_tight_jobs = R"(
     {"id":1,@1,"service":300,"time_windows":[[0,400]]},
