@@ -22,7 +22,7 @@ constexpr Metres flat_reach = 10'000;
 
 /// A larger component takes a point from a nearer one if it is at most this many times as far...
 constexpr double rival_ratio = 3;
-/// ...give or take the width of a street, and no more than this much farther.
+/// ...give or take the width of a street, and no more than this much farther, or twice as far.
 constexpr Metres rival_slack = 10;
 constexpr Metres farthest_rival = 500;
 
@@ -73,7 +73,7 @@ ComponentId keep_usable(std::vector<Anchor>& anchors, const SearchGraph& search)
 Metres reach_of_rivals(const Place& place) {
   if (place.component == main_component) return 0;
   return std::min(rival_ratio * place.snap_distance + rival_slack,
-                  place.snap_distance + farthest_rival);
+                  place.snap_distance + std::max(farthest_rival, place.snap_distance));
 }
 
 class Snapper {

@@ -99,6 +99,12 @@ TEST(Snap, APointBetweenTwoNetworksTakesTheLargerUnlessTheOtherIsMuchNearer) {
   EXPECT_NE(snap(network, map.beside('D', {0, 30}))->component, main_component);
 }
 
+TEST(Snap, APointFarFromAllRoadsPrefersTheMainNetworkToAnIsland) {
+  // The island is 3 km away, and the town 4 km.
+  const Sketch map = Sketch("A.B.C\n..D.E\n\n\n..1", 1000).ways("AB BC DE");
+  EXPECT_NEAR(snap(map.network(), map['1'], {.radius = never})->snap_distance, 4000, 10);
+}
+
 TEST(Snap, PassesOverATinyFragmentAsFarAsTheRadiusReaches) {
   const Sketch map = Sketch("A.B.C\n\n\n\nD1E").ways("AB BC DE");
   EXPECT_EQ(snap_distance(map, '1'), 400);
