@@ -122,11 +122,12 @@ class OrderReader {
           sheet_.place());
     }
     times_.settle_date();
+    // Without the names of the types, g++ 12 may destroy a member twice if a later cell is refused.
     OrderRow row{.row = sheet_.row(),
-                 .task = {label(), {.place = place_.read()}},
-                 .order = {.skills = draft_.skills_in(sheet_.text(skills_)),
-                           .priority = priority_.read(),
-                           .splitting = Splitting::when_oversize},
+                 .task = SheetTask{label(), Stop{.place = place_.read()}},
+                 .order = Order{.skills = draft_.skills_in(sheet_.text(skills_)),
+                                .priority = priority_.read(),
+                                .splitting = Splitting::when_oversize},
                  .is_pickup = loads_.is_pickup(),
                  .shipment = std::string(sheet_.text(shipment_))};
     times_.read(row.task.stop);
