@@ -24,7 +24,9 @@ bool asks_for_plan_mode(const Json& root) {
   const std::optional<Json> options = present(root, "options");
   const std::optional<Json> mode =
       options && options->is_object() ? present(*options, "c") : std::nullopt;
-  return mode && (mode->is_number() ? mode->number() != 0 : mode->is_boolean() && mode->boolean());
+  if (!mode) return false;
+  if (mode->is_string()) return mode->string() == "true";
+  return mode->is_number() ? mode->number() != 0 : mode->is_boolean() && mode->boolean();
 }
 
 std::optional<double> driving_spread_of(const Json& root) {
