@@ -17,8 +17,8 @@
 #include "solver/parameters.hpp"
 #include "solver/route/timing.hpp"
 #include "solver/search/completion.hpp"
-#include "solver/search/escorts.hpp"
 #include "solver/search/given_routes.hpp"
+#include "solver/search/lone_orders.hpp"
 #include "solver/search/refusal.hpp"
 #include "solver/search/remover.hpp"
 #include "solver/search/ties.hpp"
@@ -37,50 +37,6 @@ Solution feasible_part_of(const Model& model, const Sequences& sequences) {
   remover.remove_incomplete_jobs(solution);
   solution.checkpoint();
   return solution;
-}
-
-/// A vehicle that leaves at once still waits for its cargo, so a later release shortens its duty.
-bool may_be_held_back(const Model& model) {
-  return model.uses(Feature::releases) &&
-         std::ranges::any_of(model.problem().vehicles, &Vehicle::leaves_at_once);
-}
-
-/// Why the order is impossible on any route, or `none` if another stop may make it possible.
-Obstacle lasting_obstacle(const Model& model, const Proximity& proximity, OrderId order) {
-  const Obstacle obstacle = obstacle_when_alone(model, order);
-  if (obstacle == Obstacle::max_duty && may_be_held_back(model)) return Obstacle::none;
-  return obstacle == Obstacle::none || find_escorts(model, proximity, order) ? Obstacle::none
-                                                                             : obstacle;
-}
-
-/// Spares the search the orders that fit no route. They are still tried when it ends.
-void set_aside_hopeless_orders(Solution& solution, const Proximity& proximity) {
-  const Model& model = solution.model();
-  for (const OrderId order : std::vector(solution.unassigned())) {
-    const Obstacle obstacle = lasting_obstacle(model, proximity, order);
-    if (obstacle == Obstacle::none || model.rules().may_pass_in_company(obstacle)) continue;
-    for (const OrderId part : model.parts_of(order)) solution.set_aside(part);
-  }
-}
-
-/// Insertion takes one order at a time, so it never finds orders that are possible only together.
-/// This gives such orders a route to begin with.
-void open_escorted_routes(Solution& solution, const Proximity& proximity) {
-  const Model& model = solution.model();
-  const auto is_free = [&](StopId stop) {
-    return solution.is_unassigned(model.order_of(stop)) &&
-           !model.problem().order_of(stop).first_part.valid();
-  };
-  for (const OrderId order : std::vector(solution.unassigned())) {
-    if (!solution.is_unassigned(order) || obstacle_when_alone(model, order) == Obstacle::none)
-      continue;
-    const std::optional<EscortedRoute> route = find_escorts(model, proximity, order);
-    if (route && !solution.idle(route->kind).empty() &&
-        std::ranges::all_of(route->stops, is_free)) {
-      solution.assign(solution.idle(route->kind).back(), route->stops);
-    }
-  }
-  solution.checkpoint();
 }
 
 Plan plan_of(const Solution& solution, const Proximity& proximity) {
@@ -183,7 +139,9 @@ class Solver {
     // The other methods build their routes without a thought for margins.
     if (options_.algorithm != Algorithm::automatic && options_.algorithm != Algorithm::exact &&
         risk_of(solution) > 0) {
-      solution.restore(polished(solution, {.iterations = mending_steps()}));
+      const std::optional<Seconds> time =
+          options_.limits.time ? limits_for_margins().time : std::nullopt;
+      solution.restore(polished(solution, {time, mending_steps()}));
     }
     return finished(solution);
   }

@@ -7,6 +7,9 @@
 
 namespace tideway::planning {
 
+/// Timings whose costs differ by no more than this cost the same.
+inline constexpr double equal_costs = 1e-7;
+
 /// When a route is driven. Its cost is that of an exact walk, whichever way it was chosen.
 struct Timing {
   /// `none` unless no timing was found.
