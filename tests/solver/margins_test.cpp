@@ -182,7 +182,7 @@ TEST(Margins, HoldBesideEveryOtherRuleAndCostNoOrder) {
   std::size_t at_risk = 0;
   std::size_t at_risk_without = 0;
   std::size_t lost = 0;
-  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+  for (std::uint64_t seed = 0; seed < 16; ++seed) {
     Instance instance =
         uncertain(instance_from(random_problem(seed, {.orders = 18, .vehicles = 12})));
     const SolveOptions options{.limits = {.iterations = 100}};
