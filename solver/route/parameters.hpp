@@ -24,9 +24,9 @@ struct TimingParameters {
   Patience with_soft_windows{3, 6, 30, true};
   Patience for_a_plan{100'000, 100, 0.25};
 
-  /// Margins aim this much above the chance that is asked, so that the checker's simulated days,
-  /// which know each road, seldom find one too small.
-  double extra_deviations = 0.04;
+  /// Margins aim this much above the chance that is asked. The spread is only an estimate, and a
+  /// search presses many stops against their margins, so it finds those where that errs most.
+  double extra_deviations = 0.2;
   /// Whoever misses one of several windows waits for the next, and is then late for all that
   /// follow. So such a stop may have only this share of the misses that its chance allows.
   double share_of_misses_between_windows = 0.4;
