@@ -244,10 +244,10 @@ TEST(Margins, ATasksOwnChanceOverridesTheProblems) {
 }
 
 TEST(Margins, AnOrderThatCannotReachTheChanceIsServedFirstAndFlagged) {
-  // It is 900 s away and due at 950 s. Job 1 lies on the way, and would otherwise come first.
+  // It is 900 s away and due at 995 s. Job 1 lies on the way, and would otherwise come first.
   Instance instance = uncertain(
       instance_from(on_a_line(R"({"id":1,"start_index":0,"end_index":9})",
-                              R"({"id":1,@1,"service":40},{"id":2,@9,"time_windows":[[0,950]]})")));
+                              R"({"id":1,@1,"service":90},{"id":2,@9,"time_windows":[[0,995]]})")));
   const TimedRoute route = make_plan(instance, {}).timetable.routes.at(0);
   ASSERT_EQ(route.steps.size(), 4);
   EXPECT_EQ(route.steps[1].planned.stop, StopId(1));
