@@ -7,12 +7,21 @@ namespace tideway::planning {
 namespace {
 
 /// Nobody is later than this many deviations.
-constexpr double late_tail = 5;
+constexpr double late_tail = 4;
 
 double normal_tail(double z) { return std::erfc(z / std::numbers::sqrt2) / 2; }
 
 double normal_density(double z) {
   return std::exp(-z * z / 2) * (std::numbers::inv_sqrtpi / std::numbers::sqrt2);
+}
+
+/// From the density at `z`, to within 1e-7 and far quicker (Abramowitz and Stegun, 26.2.17).
+double quick_normal_tail(double z, double density) {
+  const double t = 1 / (1 + 0.2316419 * std::abs(z));
+  const double beyond =
+      density * t *
+      (0.319381530 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
+  return z < 0 ? 1 - beyond : beyond;
 }
 
 }  // namespace
@@ -45,7 +54,7 @@ Drift Drift::censored(Seconds ahead) const {
 
   const double a = (ahead - mean) / deviation;
   const double density = normal_density(a);
-  const double tail = normal_tail(a);
+  const double tail = quick_normal_tail(a, density);
   const double term = skewness(deviation) / 6;
   const double first = density - a * tail + term * a * density;
   const double second = (1 + a * a) * tail - a * density + term * 2 * density;

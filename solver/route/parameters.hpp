@@ -19,9 +19,9 @@ struct Patience {
 
 /// The constants of timing a route. docs/internals/constants.md says what they were chosen on.
 struct TimingParameters {
-  Patience with_few_bends{32, 6, 30};
-  Patience with_many_bends{4, 6, 30};
-  Patience with_soft_windows{3, 6, 30, true};
+  Patience with_few_bends{32, 6, 60};
+  Patience with_many_bends{4, 6, 60};
+  Patience with_soft_windows{3, 6, 60, true};
   Patience for_a_plan{100'000, 100, 0.25};
 
   /// Margins aim this much above the chance that is asked. The spread is only an estimate, and a
